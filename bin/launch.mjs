@@ -1,0 +1,16 @@
+import { spawn } from "node:child_process";
+import { environmentWith } from "./toolchain.mjs";
+
+/**
+ * Runs a script on the given Node as if it were this process: signals go down, the exit code comes up.
+ * @param {string} node
+ * @param {string[]} args
+ */
+export function launch(node, args) {
+  const child = spawn(node, ["--disable-warning=ExperimentalWarning", ...args], {
+    stdio: "inherit",
+    env: environmentWith(node),
+  });
+  for (const signal of ["SIGINT", "SIGTERM", "SIGHUP"]) process.on(signal, () => child.kill(signal));
+  child.on("exit", (code) => process.exit(code ?? 1));
+}
