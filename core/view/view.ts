@@ -1,0 +1,23 @@
+import type { Action, Target } from "./actions.ts";
+import type { ViewNode } from "./nodes.ts";
+
+export interface Section {
+  id: string;
+  title?: string;
+  kind: "content" | "metrics" | "hero" | "actions" | "supporting" | "exceptions";
+  layout: "single-column" | "two-column" | "metric-strip" | "stack";
+  nodes: ViewNode[];
+}
+
+/** One screen as plain data, already narrowed to what its viewer may see. A renderer only draws it. */
+export interface View {
+  title: string;
+  description?: string;
+  breadcrumbs?: { label: string; to: Target }[];
+  actions?: Action[];
+  sections: Section[];
+  /** Work is under way, so the view will change without the reader doing anything. */
+  busy?: boolean;
+  /** Leaving would lose something, so a surface that can should ask first. */
+  warnOnLeave?: boolean;
+}
