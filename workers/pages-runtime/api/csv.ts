@@ -1,0 +1,3 @@
+import type { ApiRoute } from "../../http/api-route.ts";
+
+export const csvRoutes: ApiRoute[] = [];
