@@ -1,0 +1,3 @@
+import { defineConfig } from "quire";
+
+export default defineConfig({ workspace: "main", name: "Order desk" });

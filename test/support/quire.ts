@@ -1,0 +1,149 @@
+import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { dirname, join } from "node:path";
+import { afterAll, beforeAll } from "vitest";
+import { type Server, type ServerOptions, startServer } from "../../cli/dev/server.ts";
+
+export interface Answer {
+  status: number;
+  headers: Headers;
+  /** Parsed when it is JSON, else text. */
+  body: any;
+}
+
+/** Calls one workspace's API. The verbs throw unless they succeed; `send` returns whatever came back. */
+export class Api {
+  readonly url: string;
+  readonly slug: string;
+  readonly token: string | null;
+
+  constructor(url: string, slug: string, token: string | null) {
+    this.url = url;
+    this.slug = slug;
+    this.token = token;
+  }
+
+  get base() {
+    return `${this.url}/workspace/${this.slug}/api/v1`;
+  }
+
+  as(token: string | null) {
+    return new Api(this.url, this.slug, token);
+  }
+
+  /** A string or bytes are sent as they are, anything else as JSON. A path that starts with `/_/` is outside the base. */
+  async send(method: string, path: string, body?: unknown, headers: Record<string, string> = {}): Promise<Answer> {
+    const isRaw = body === undefined || typeof body === "string" || body instanceof Uint8Array;
+    const response = await fetch((path.startsWith("/_/") ? this.url : this.base) + path, {
+      method,
+      headers: {
+        ...(this.token && { Authorization: `Bearer ${this.token}` }),
+        ...(!isRaw && { "Content-Type": "application/json" }),
+        ...headers,
+      },
+      body: isRaw ? (body as BodyInit | undefined) : JSON.stringify(body),
+      redirect: "manual",
+    });
+    const text = await response.text();
+    const isJson = response.headers.get("Content-Type")?.includes("json");
+    return { status: response.status, headers: response.headers, body: isJson ? JSON.parse(text) : text };
+  }
+
+  get = (path: string) => this.#succeed("GET", path);
+  post = (path: string, body?: unknown) => this.#succeed("POST", path, body);
+  put = (path: string, body?: unknown) => this.#succeed("PUT", path, body);
+  patch = (path: string, body?: unknown) => this.#succeed("PATCH", path, body);
+  delete = (path: string) => this.#succeed("DELETE", path);
+
+  async #succeed(method: string, path: string, body?: unknown): Promise<any> {
+    const answer = await this.send(method, path, body);
+    if (answer.status >= 300)
+      throw new Error(`${method} ${path} gave ${answer.status}: ${JSON.stringify(answer.body)}`);
+    return answer.body;
+  }
+}
+
+/** What a request cost, when it was sent with the header `Quire-Meter`. */
+export function usageOf({ headers }: { headers: Headers }) {
+  const [d1, rowsRead, rowsWritten, objects] = headers
+    .get("Quire-Meter")!
+    .match(/(?<==)\d+/g)!
+    .map(Number);
+  return { d1, rowsRead, rowsWritten, objects };
+}
+
+export function scratchFolder(): string {
+  return mkdtempSync(join(tmpdir(), "quire-test-"));
+}
+
+export function writeFiles(folder: string, files: Record<string, string>): string {
+  mkdirSync(folder, { recursive: true });
+  for (const [path, text] of Object.entries(files)) {
+    mkdirSync(dirname(join(folder, path)), { recursive: true });
+    writeFileSync(join(folder, path), text);
+  }
+  return folder;
+}
+
+export interface TestOptions extends Partial<Omit<ServerOptions, "app" | "state" | "port" | "log">> {
+  /** An app folder, or its files by path. Empty unless given. */
+  app?: string | Record<string, string>;
+}
+
+/** A Quire on the real runtime, with a scratch state folder and a free port. */
+export class TestQuire {
+  server!: Server;
+  /** The app's workspace, as the admin. */
+  api!: Api;
+  readonly logs: string[] = [];
+  #folder = "";
+  #options: TestOptions = {};
+  #port = 0;
+  #workspaces = 0;
+
+  get url() {
+    return this.server.url;
+  }
+
+  /** Starts it, or starts it again on the same state and port with these options changed. */
+  async start(changes: TestOptions = {}): Promise<this> {
+    await this.server?.stop();
+    this.#folder ||= scratchFolder();
+    this.#options = { ...this.#options, ...changes };
+    const { app = {}, settings = {}, ...rest } = this.#options;
+    this.server = await startServer({
+      ...rest,
+      settings,
+      app: typeof app === "string" ? app : writeFiles(mkdtempSync(join(this.#folder, "app-")), app),
+      state: join(this.#folder, "state"),
+      port: this.#port,
+      log: (line) => {
+        this.logs.push(line);
+        if (process.env.SHOW_LOGS) console.log(line);
+      },
+    });
+    this.#port = Number(new URL(this.url).port);
+    this.api = new Api(this.url, this.server.workspace, this.server.adminToken);
+    return this;
+  }
+
+  /** A new, empty workspace: far cheaper than a new runtime. */
+  async workspace(): Promise<Api> {
+    const slug = `space-${++this.#workspaces}`;
+    await this.api.post("/_/api/workspaces", { slug, name: "Sample workspace" });
+    return new Api(this.url, slug, this.server.adminToken);
+  }
+
+  async stop(): Promise<void> {
+    await this.server?.stop();
+    if (this.#folder) rmSync(this.#folder, { recursive: true, force: true });
+  }
+}
+
+/** One Quire for all the tests of a file. Pass a function when the options depend on an earlier `beforeAll`. */
+export function useQuire(options: TestOptions | (() => TestOptions) = {}): TestQuire {
+  const quire = new TestQuire();
+  beforeAll(async () => void (await quire.start(typeof options === "function" ? options() : options)));
+  afterAll(() => quire.stop());
+  return quire;
+}
