@@ -1,3 +1,80 @@
+CREATE TABLE `function_runs` (
+	`workspace` text NOT NULL,
+	`id` text NOT NULL,
+	`function_id` text NOT NULL,
+	`function_version` integer,
+	`trigger_id` text,
+	`trigger_type` text,
+	`source` text NOT NULL,
+	`status` text NOT NULL,
+	`input` text NOT NULL,
+	`output` text,
+	`error` text,
+	`error_code` text,
+	`depth` integer NOT NULL,
+	`attempt` integer DEFAULT 1 NOT NULL,
+	`origin` text NOT NULL,
+	`rerun_of` text,
+	`rerun_reason` text,
+	`delivery_key` text,
+	`due_at` integer,
+	`created_at` integer NOT NULL,
+	`started_at` integer,
+	`ended_at` integer,
+	PRIMARY KEY(`workspace`, `id`)
+);
+--> statement-breakpoint
+CREATE INDEX `runs_by_function` ON `function_runs` (`workspace`,`function_id`,`id`);--> statement-breakpoint
+CREATE INDEX `runs_open` ON `function_runs` (`workspace`,`status`,`due_at`) WHERE due_at IS NOT NULL;--> statement-breakpoint
+CREATE INDEX `runs_by_original` ON `function_runs` (`workspace`,`rerun_of`) WHERE rerun_of IS NOT NULL;--> statement-breakpoint
+CREATE UNIQUE INDEX `runs_by_delivery` ON `function_runs` (`trigger_id`,`delivery_key`) WHERE delivery_key IS NOT NULL;--> statement-breakpoint
+CREATE TABLE `function_triggers` (
+	`id` text PRIMARY KEY NOT NULL,
+	`workspace` text NOT NULL,
+	`name` text NOT NULL,
+	`description` text,
+	`function_id` text NOT NULL,
+	`execution_type` text NOT NULL,
+	`metadata` text NOT NULL,
+	`enabled` integer NOT NULL,
+	`topic` text,
+	`address` text,
+	`next_run_at` integer,
+	`last_run_at` integer,
+	`created_at` text NOT NULL,
+	`updated_at` text NOT NULL
+);
+--> statement-breakpoint
+CREATE UNIQUE INDEX `triggers_by_name` ON `function_triggers` (`workspace`,`name`);--> statement-breakpoint
+CREATE UNIQUE INDEX `triggers_by_address` ON `function_triggers` (`workspace`,`address`);--> statement-breakpoint
+CREATE INDEX `triggers_by_topic` ON `function_triggers` (`workspace`,`topic`);--> statement-breakpoint
+CREATE INDEX `triggers_by_time` ON `function_triggers` (`workspace`,`next_run_at`);--> statement-breakpoint
+CREATE TABLE `function_versions` (
+	`workspace` text NOT NULL,
+	`function_id` text NOT NULL,
+	`version` integer NOT NULL,
+	`code` text NOT NULL,
+	`replaced_at` integer NOT NULL,
+	PRIMARY KEY(`workspace`, `function_id`, `version`)
+);
+--> statement-breakpoint
+CREATE TABLE `functions` (
+	`id` text PRIMARY KEY NOT NULL,
+	`workspace` text NOT NULL,
+	`name` text NOT NULL,
+	`description` text,
+	`code` text NOT NULL,
+	`environment` text,
+	`timeout_ms` integer NOT NULL,
+	`version` integer NOT NULL,
+	`revision` integer NOT NULL,
+	`created_at` text NOT NULL,
+	`updated_at` text NOT NULL,
+	`created_by` text,
+	`updated_by` text
+);
+--> statement-breakpoint
+CREATE UNIQUE INDEX `functions_by_name` ON `functions` (`workspace`,`name`);--> statement-breakpoint
 CREATE TABLE `workspaces` (
 	`slug` text PRIMARY KEY NOT NULL,
 	`name` text NOT NULL,

@@ -2,7 +2,7 @@ import { env, waitUntil } from "cloudflare:workers";
 import type { Compute } from "../core/functions/compute.ts";
 import type { Scope } from "../core/scope.ts";
 
-async function loadCompute(): Promise<Compute> {
+async function loadCompute(): Promise<Omit<Compute, "wakeAt">> {
   return (await import("./compute/index.ts")).compute;
 }
 
@@ -10,6 +10,7 @@ const compute: Compute = {
   executeFunction: async (...args) => (await loadCompute()).executeFunction(...args),
   executeTrigger: async (...args) => (await loadCompute()).executeTrigger(...args),
   enqueueTrigger: async (...args) => (await loadCompute()).enqueueTrigger(...args),
+  wakeAt: ({ workspace, origin }, time) => env.COORDINATORS.getByName(workspace).wakeAt({ workspace, origin }, time),
 };
 
 function defer(work: Promise<unknown>): void {

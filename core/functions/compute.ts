@@ -17,4 +17,6 @@ export interface Compute {
   executeTrigger(scope: Scope, triggerRef: string, params: Json): Promise<RunOutcome>;
   /** Stores a pending run of an on-demand trigger, and answers without waiting for it. */
   enqueueTrigger(scope: Scope, triggerRef: string, params: Json): Promise<RunOutcome>;
+  /** Has the workspace's coordinator look for due work (schedules, runs, expiring records) by this time. */
+  wakeAt(scope: Scope, time: number): Promise<void>;
 }

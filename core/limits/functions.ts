@@ -1,1 +1,52 @@
-export const functions = {} as const;
+import { DAY, KB, MB, MINUTE, SECOND } from "./units.ts";
+
+export const functions = {
+  /** A function's source. */
+  codeBytes: 512 * KB,
+  /** How long a run may take, unless its function says otherwise. */
+  defaultTimeoutMs: 30 * SECOND,
+  /** The longest timeout that a function may ask for. Setting: `QUIRE_FUNCTION_MAX_TIMEOUT_MS`. */
+  maxTimeoutMs: 5 * MINUTE,
+  /** An isolate's memory, which the platform fixes. */
+  memoryMegabytes: 128,
+  /** A run's input, its result, and a body that `http` reads. Setting: `QUIRE_FUNCTION_PAYLOAD_BYTES`. */
+  payloadBytes: 6 * MB,
+  /** The names and values of a function's environment. Setting: `QUIRE_FUNCTION_ENVIRONMENT_BYTES`. */
+  environmentBytes: 4 * KB,
+  /** A trigger's settings and parameters. */
+  triggerMetadataBytes: 256 * KB,
+  /** Runs under way in one workspace. Setting: `QUIRE_FUNCTION_CONCURRENT_RUNS`. */
+  concurrentRuns: 100,
+  /** Record calls by a workspace's functions. Setting: `QUIRE_FUNCTION_RECORD_CALLS_PER_MINUTE`. */
+  recordCallsPerMinute: 1000,
+  /** HTTP requests and notifications by a workspace's functions. Setting: `QUIRE_FUNCTION_HTTP_REQUESTS_PER_MINUTE`. */
+  httpRequestsPerMinute: 100,
+  /** Calls from one function to another in a workspace. Setting: `QUIRE_FUNCTION_CALLS_PER_MINUTE`. */
+  functionCallsPerMinute: 500,
+  /** Requests that a workspace's HTTP triggers and endpoints accept. Setting: `QUIRE_FUNCTION_INBOUND_PER_MINUTE`. */
+  inboundRequestsPerMinute: 6000,
+  /** Runs that lead to one another through triggers or calls. Setting: `QUIRE_FUNCTION_CHAIN_DEPTH`. */
+  chainDepth: 10,
+  /** Redirects that one outbound request follows. */
+  redirects: 10,
+  /** A file that a function stores. It passes through memory whole. */
+  fileBytes: 24 * MB,
+  /** The log entries kept of one run. */
+  logEntries: 1000,
+  /** The log text kept of one run. */
+  logCharacters: 200_000,
+  /** One log entry, or a run's error message. */
+  logEntryCharacters: 16_000,
+  /** Further attempts that a trigger may ask for after a failed run. */
+  retries: 10,
+  /** The longest wait before a further attempt. */
+  retryDelaySeconds: 3600,
+  /** How long a finished run is kept. Setting: `QUIRE_FUNCTION_RUN_RETENTION_MS`. */
+  runRetentionMs: 30 * DAY,
+  /** A run's input or output that is kept in its D1 row. A larger one goes to R2. */
+  inlineBytes: 256 * KB,
+  /** A record event. Past this, an update's event leaves out the record as it was before. */
+  eventBytes: 1536 * KB,
+  /** Different functions that one request may have in flight, which the platform fixes. */
+  isolatesPerRequest: 4,
+} as const;

@@ -6,7 +6,7 @@ function unavailable(): never {
   throw new QuireError("NOT_CONFIGURED", "Functions cannot run here.");
 }
 
-export const compute: Compute = {
+export const compute: Omit<Compute, "wakeAt"> = {
   executeFunction: unavailable,
   executeTrigger: unavailable,
   enqueueTrigger: unavailable,
