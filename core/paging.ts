@@ -7,6 +7,11 @@ export interface Paged<Item> {
   meta: { total: number; page: number; pageSize: number };
 }
 
+/** Describes a list of these items, for a route's `answer`. */
+export function pagedSchema(item: z.ZodType): z.ZodType {
+  return z.object({ data: z.array(item), meta: z.object({ total: z.int(), page: z.int(), pageSize: z.int() }) });
+}
+
 export const pagingSchema = z.object({
   page: z.coerce.number().pipe(z.int32().min(1)).default(1),
   pageSize: z.coerce.number().pipe(z.int().min(1).max(limits.request.pageSize)).default(limits.request.defaultPageSize),

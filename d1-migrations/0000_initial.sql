@@ -1,3 +1,18 @@
+CREATE TABLE `files` (
+	`workspace` text NOT NULL,
+	`id` text NOT NULL,
+	`object_key` text NOT NULL,
+	`name` text NOT NULL,
+	`folder` text NOT NULL,
+	`content_type` text NOT NULL,
+	`size` integer NOT NULL,
+	`is_public` integer NOT NULL,
+	`created_by` text,
+	`created_at` text NOT NULL,
+	PRIMARY KEY(`workspace`, `id`)
+);
+--> statement-breakpoint
+CREATE INDEX `files_by_folder` ON `files` (`workspace`,`folder`,`id`);--> statement-breakpoint
 CREATE TABLE `function_runs` (
 	`workspace` text NOT NULL,
 	`id` text NOT NULL,
@@ -75,6 +90,78 @@ CREATE TABLE `functions` (
 );
 --> statement-breakpoint
 CREATE UNIQUE INDEX `functions_by_name` ON `functions` (`workspace`,`name`);--> statement-breakpoint
+CREATE TABLE `email_templates` (
+	`workspace` text NOT NULL,
+	`name` text NOT NULL,
+	`subject` text NOT NULL,
+	`text` text,
+	`html` text,
+	`created_at` text NOT NULL,
+	`updated_at` text NOT NULL,
+	PRIMARY KEY(`workspace`, `name`)
+);
+--> statement-breakpoint
+CREATE TABLE `outbox_messages` (
+	`id` text PRIMARY KEY NOT NULL,
+	`workspace` text NOT NULL,
+	`kind` text NOT NULL,
+	`content` text NOT NULL,
+	`created_at` text NOT NULL
+);
+--> statement-breakpoint
+CREATE INDEX `outbox_messages_by_workspace` ON `outbox_messages` (`workspace`,`id`);--> statement-breakpoint
+CREATE TABLE `credentials` (
+	`hash` text PRIMARY KEY NOT NULL,
+	`id` text NOT NULL,
+	`kind` text NOT NULL,
+	`workspace` text NOT NULL,
+	`user_id` text,
+	`name` text,
+	`discord` text,
+	`created_at` text NOT NULL,
+	`expires_at` text
+);
+--> statement-breakpoint
+CREATE INDEX `credentials_by_user` ON `credentials` (`workspace`,`user_id`);--> statement-breakpoint
+CREATE INDEX `credentials_by_expiry` ON `credentials` (`expires_at`);--> statement-breakpoint
+CREATE TABLE `one_time_links` (
+	`hash` text PRIMARY KEY NOT NULL,
+	`workspace` text NOT NULL,
+	`purpose` text NOT NULL,
+	`expires_at` text NOT NULL
+);
+--> statement-breakpoint
+CREATE INDEX `one_time_links_by_expiry` ON `one_time_links` (`expires_at`);--> statement-breakpoint
+CREATE TABLE `rate_counters` (
+	`key` text PRIMARY KEY NOT NULL,
+	`count` integer NOT NULL,
+	`resets_at` integer NOT NULL
+);
+--> statement-breakpoint
+CREATE INDEX `rate_counters_by_reset` ON `rate_counters` (`resets_at`);--> statement-breakpoint
+CREATE TABLE `sign_up_policies` (
+	`workspace` text PRIMARY KEY NOT NULL,
+	`open` integer NOT NULL,
+	`domains` text NOT NULL,
+	`roles` text NOT NULL
+);
+--> statement-breakpoint
+CREATE TABLE `users` (
+	`workspace` text NOT NULL,
+	`id` text NOT NULL,
+	`email` text NOT NULL,
+	`name` text,
+	`roles` text NOT NULL,
+	`discord_id` text,
+	`oidc_subject` text,
+	`created_at` text NOT NULL,
+	`updated_at` text NOT NULL,
+	PRIMARY KEY(`workspace`, `id`)
+);
+--> statement-breakpoint
+CREATE UNIQUE INDEX `users_by_email` ON `users` (`workspace`,`email`);--> statement-breakpoint
+CREATE UNIQUE INDEX `users_by_discord_id` ON `users` (`workspace`,`discord_id`);--> statement-breakpoint
+CREATE UNIQUE INDEX `users_by_oidc_subject` ON `users` (`workspace`,`oidc_subject`);--> statement-breakpoint
 CREATE TABLE `workspaces` (
 	`slug` text PRIMARY KEY NOT NULL,
 	`name` text NOT NULL,

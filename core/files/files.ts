@@ -97,7 +97,11 @@ export async function updateFile(
   changes: z.output<typeof fileChangesSchema>,
 ): Promise<StoredFile> {
   // Setting the id to itself keeps the statement whole when nothing is to change.
-  const [row] = await database(scope.env).update(files).set({ ...changes, id }).where(withId(scope, id)).returning();
+  const [row] = await database(scope.env)
+    .update(files)
+    .set({ ...changes, id })
+    .where(withId(scope, id))
+    .returning();
   if (!row) throw noSuchFile(id);
   return present(scope, row);
 }

@@ -25,7 +25,13 @@ export async function listFiles(scope: Scope, query: z.output<typeof fileQuerySc
   );
   const db = database(scope.env);
   const [rows, [counted]] = await db.batch([
-    db.select().from(files).where(where).orderBy(desc(files.id)).limit(pageSize).offset((page - 1) * pageSize),
+    db
+      .select()
+      .from(files)
+      .where(where)
+      .orderBy(desc(files.id))
+      .limit(pageSize)
+      .offset((page - 1) * pageSize),
     db.select({ total: count() }).from(files).where(where),
   ]);
   return { data: rows.map((row) => present(scope, row)), meta: { total: counted?.total ?? 0, page, pageSize } };
@@ -53,6 +59,9 @@ export function listFolders(scope: Scope): Promise<z.output<typeof folderSummary
 export async function findFiles(scope: Scope, ids: readonly string[]): Promise<Map<string, StoredFile>> {
   if (ids.length === 0) return new Map();
   const isWanted = sql`${files.id} IN (SELECT value FROM json_each(${JSON.stringify(ids)}))`;
-  const rows = await database(scope.env).select().from(files).where(and(eq(files.workspace, scope.workspace), isWanted));
+  const rows = await database(scope.env)
+    .select()
+    .from(files)
+    .where(and(eq(files.workspace, scope.workspace), isWanted));
   return new Map(rows.map((row) => [row.id, present(scope, row)]));
 }

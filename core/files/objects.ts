@@ -8,7 +8,12 @@ export type FileContent = ReadableStream<Uint8Array> | Blob | Uint8Array | strin
 const PART_BYTES = 5 * MB;
 
 /** Writes content to R2 and returns its size. On a failure nothing is left there. */
-export async function putObject(bucket: R2Bucket, key: string, content: FileContent, maxBytes: number): Promise<number> {
+export async function putObject(
+  bucket: R2Bucket,
+  key: string,
+  content: FileContent,
+  maxBytes: number,
+): Promise<number> {
   const most = Math.min(maxBytes, limits.files.fileBytes);
   if (content instanceof ReadableStream) return putStream(bucket, key, content, most);
   const bytes = typeof content === "string" ? new TextEncoder().encode(content) : content;

@@ -20,7 +20,11 @@ function having(scope: Scope, key: UserKey, value: string): SQL | undefined {
 }
 
 export function findUser(scope: Scope, key: UserKey, value: string): Promise<User | undefined> {
-  return database(scope.env).select(userColumns).from(users).where(having(scope, key, value)).get();
+  return database(scope.env)
+    .select(userColumns)
+    .from(users)
+    .where(having(scope, key, value))
+    .get();
 }
 
 /** A user may be named by email as well as by id. */
@@ -59,7 +63,9 @@ export async function updateUser(scope: Scope, idOrEmail: string, changes: UserC
 }
 
 function breaksUniqueness(error: unknown): boolean {
-  return error instanceof Error && (/^D1_ERROR: UNIQUE constraint/.test(error.message) || breaksUniqueness(error.cause));
+  return (
+    error instanceof Error && (/^D1_ERROR: UNIQUE constraint/.test(error.message) || breaksUniqueness(error.cause))
+  );
 }
 
 async function explainClash(scope: Scope, wanted: Partial<UserInput>, ownId?: string): Promise<QuireError> {
@@ -102,7 +108,13 @@ export async function listUsers(scope: Scope, query: z.output<typeof userQuerySc
   );
   const db = database(scope.env);
   const [data, [counted]] = await db.batch([
-    db.select(userColumns).from(users).where(where).orderBy(users.email).limit(pageSize).offset((page - 1) * pageSize),
+    db
+      .select(userColumns)
+      .from(users)
+      .where(where)
+      .orderBy(users.email)
+      .limit(pageSize)
+      .offset((page - 1) * pageSize),
     db.select({ total: count() }).from(users).where(where),
   ]);
   return { data, meta: { total: counted?.total ?? 0, page, pageSize } };

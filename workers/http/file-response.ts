@@ -28,7 +28,10 @@ export async function fileResponse(file: OpenedFile, request: Request, { downloa
   }
   if (range) headers.set("Content-Range", `bytes ${range.offset}-${range.offset + range.length - 1}/${file.size}`);
   headers.set("Content-Length", String(range?.length ?? file.size));
-  return new Response(request.method === "HEAD" ? null : await file.read(range), { status: range ? 206 : 200, headers });
+  return new Response(request.method === "HEAD" ? null : await file.read(range), {
+    status: range ? 206 : 200,
+    headers,
+  });
 }
 
 function headersFor(file: OpenedFile, download: boolean): Headers {

@@ -11,7 +11,11 @@ import { fileResponse } from "../../http/file-response.ts";
 import { upload, uploadQuerySchema } from "./files-upload.ts";
 
 const linkInputSchema = z.object({
-  expiresInSeconds: z.int().min(1).max(limits.files.longestLinkMs / SECOND).default(limits.files.linkMs / SECOND),
+  expiresInSeconds: z
+    .int()
+    .min(1)
+    .max(limits.files.longestLinkMs / SECOND)
+    .default(limits.files.linkMs / SECOND),
 });
 
 export const fileRoutes: ApiRoute[] = [
