@@ -55,7 +55,7 @@ function templates(partialNames: string[]) {
         { maxDepth: 3, depthSize: "large" },
         { arbitrary: text, weight: 4 },
         { arbitrary: fc.oneof(join(value, "."), join(".", value)), weight: 5 },
-        join("{{{", path, "}}} "),
+        join("{{{", path, "}}}."),
         tag("show ", argument, " ", argument),
         block("if", join(" ", argument, pick("", " includeZero=true"))),
         block("unless", join(" ", argument)),

@@ -30,18 +30,12 @@ export function invoke(call: Call, frame: Frame, blocks?: Blocks): unknown {
   const isBlockParam = name !== undefined && frame.blockParams.has(name);
   const isCall = !isBlockParam && (call.type === "SubExpression" || call.params.length > 0 || Boolean(call.hash));
 
-  const run = (helper: Helper, args: unknown[]): unknown => {
+  const options = (): object => {
     const hash = evaluateHash(call.hash, frame);
-    const options = {
-      name: path.original,
-      hash,
-      data: frame.data,
-      loc: call.loc,
-      lookupProperty: ownProperty,
-      ...blocks,
-    };
-    return helper.call(frame.context ?? NO_CONTEXT, ...args, options);
+    return { name: path.original, hash, data: frame.data, loc: call.loc, lookupProperty: ownProperty, ...blocks };
   };
+  const run = (helper: Helper, args: unknown[]): unknown =>
+    helper.call(frame.context ?? NO_CONTEXT, ...args, options());
   const args = isCall ? call.params.map((param) => evaluate(param, frame)) : [];
 
   // Quire's own helpers all take arguments, so a bare `{{first}}` or `{{length}}` is the data's field.
@@ -59,7 +53,7 @@ export function invoke(call: Call, frame: Frame, blocks?: Blocks): unknown {
   let value = found;
   if (typeof found === "function") value = name === undefined ? found.call(frame.context) : run(found as Helper, []);
   const section = frame.render.helpers.get(SECTION_HELPER);
-  return blocks && section ? run(section, [value]) : value;
+  return blocks && section ? section.call(frame.context, value, options()) : value;
 }
 
 /** Handlebars' helper for `{{#name}}` where `name` is data. Under this key no template can call it directly. */
