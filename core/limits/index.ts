@@ -3,6 +3,7 @@ import { data } from "./data.ts";
 import { discord } from "./discord.ts";
 import { files } from "./files.ts";
 import { functions } from "./functions.ts";
+import { notifications } from "./notifications.ts";
 import { pages } from "./pages.ts";
 import { people } from "./people.ts";
 import { request } from "./request.ts";
@@ -10,4 +11,16 @@ import { templates } from "./templates.ts";
 import { tools } from "./tools.ts";
 
 /** Every limit of size, nesting, time and rate. A refusal names the one that it met. */
-export const limits = { request, data, csv, files, people, pages, functions, templates, tools, discord } as const;
+export const limits = {
+  request,
+  data,
+  csv,
+  files,
+  people,
+  notifications,
+  pages,
+  functions,
+  templates,
+  tools,
+  discord,
+} as const;

@@ -17,6 +17,8 @@ export const notifications = {
   slackLength: 40_000,
   /** A Discord message. */
   discordLength: 2000,
+  /** Slack blocks or Discord embeds, as JSON. */
+  chatLayoutLength: 64 * KB,
   /** How long Quire waits for a provider, unless `QUIRE_NOTIFY_TIMEOUT_MS` says otherwise. */
   providerTimeoutMs: 15 * SECOND,
   /** What is read of a provider's answer. */

@@ -25,6 +25,8 @@ export const people = {
   providerTimeoutMs: 10 * SECOND,
   /** How long a browser session trusts the server roles that Discord last reported. */
   discordRolesMs: 5 * MINUTE,
+  /** How long such a session goes without those roles when Discord fails to answer, before it asks again. */
+  discordRetryMs: 15 * SECOND,
   /** The window in which sign-in attempts are counted. */
   signInWindowMs: 15 * MINUTE,
   /** Links that may be asked for one email address in that window. */

@@ -1,6 +1,7 @@
 import * as z from "zod";
 import { limits } from "../limits/index.ts";
 import { instantSchema, restoredIdSchema } from "../restored.ts";
+import { pathWithinSite } from "./return-path.ts";
 
 /** What a browser's email field takes, in lower case so that one address is one account. */
 export const emailSchema = z
@@ -45,6 +46,17 @@ export const userSchema = z.object({
   updatedAt: z.string(),
 });
 
+export const linkInputSchema = z.object({
+  /** Where to go once signed in. */
+  next: z
+    .string()
+    .refine((next) => pathWithinSite(next) !== undefined, 'must be a path on this site, like "/main/orders"')
+    .optional(),
+});
+
+export const issuedLinkSchema = z.object({ url: z.string(), expiresAt: z.string() });
+
+export type IssuedLink = z.output<typeof issuedLinkSchema>;
 export type User = z.output<typeof userSchema>;
 export type UserInput = z.output<typeof userInputSchema>;
 export type UserChanges = z.output<typeof userChangesSchema>;

@@ -30,7 +30,8 @@ export interface DiscordMembership {
   name: string;
   guildId: string;
   roleIds: string[];
-  checkedAt: number;
+  /** When the roles are no longer trusted, in milliseconds since 1970. */
+  recheckAt: number;
   /** The member's OAuth token, sealed, with which to ask again. */
   accessToken: string;
 }

@@ -2,7 +2,15 @@ import type { ApiRoute } from "../../http/api-route.ts";
 import { csvRoutes } from "./csv.ts";
 import { dataRoutes } from "./data.ts";
 import { fileRoutes } from "./files.ts";
+import { notificationRoutes } from "./notifications.ts";
 import { pageRoutes } from "./pages.ts";
 import { peopleRoutes } from "./people.ts";
 
-export const apiRoutes: ApiRoute[] = [...csvRoutes, ...dataRoutes, ...fileRoutes, ...peopleRoutes, ...pageRoutes];
+export const apiRoutes: ApiRoute[] = [
+  ...csvRoutes,
+  ...dataRoutes,
+  ...fileRoutes,
+  ...peopleRoutes,
+  ...notificationRoutes,
+  ...pageRoutes,
+];

@@ -1,6 +1,15 @@
 import * as z from "zod";
 import { pagedSchema, pageOf, pagingSchema } from "../../../core/paging.ts";
-import { userChangesSchema, userInputSchema, userSchema } from "../../../core/people/schemas.ts";
+import { issueSignInLink } from "../../../core/people/links.ts";
+import {
+  issuedLinkSchema,
+  linkInputSchema,
+  userChangesSchema,
+  userInputSchema,
+  userSchema,
+} from "../../../core/people/schemas.ts";
+import { endSessionsOf } from "../../../core/people/sessions.ts";
+import { getSignUpPolicy, setSignUpPolicy, signUpPolicySchema } from "../../../core/people/sign-up.ts";
 import { createToken, listTokens, revokeToken, tokenInputSchema, tokenSchema } from "../../../core/people/tokens.ts";
 import { createUser, deleteUser, getUser, listUsers, updateUser, userQuerySchema } from "../../../core/people/users.ts";
 import { type ApiRoute, route } from "../../http/api-route.ts";
@@ -66,5 +75,35 @@ export const peopleRoutes: ApiRoute[] = [
     path: "/users/:id/tokens/:tokenId",
     summary: "Revoke a token",
     handle: async ({ scope, params }) => revokeToken(scope, await getUser(scope, params.id), params.tokenId),
+  }),
+  route({
+    method: "POST",
+    path: "/users/:id/sign-in-link",
+    summary: "Make a one-time link that signs a browser in as the user",
+    body: linkInputSchema,
+    answer: issuedLinkSchema,
+    status: 201,
+    handle: async ({ scope, params, body }) => issueSignInLink(scope, await getUser(scope, params.id), body.next),
+  }),
+  route({
+    method: "DELETE",
+    path: "/users/:id/sessions",
+    summary: "Sign a user out of every browser",
+    handle: async ({ scope, params }) => endSessionsOf(scope, await getUser(scope, params.id)),
+  }),
+  route({
+    method: "GET",
+    path: "/sign-up-policy",
+    summary: "Get who may make themselves an account",
+    answer: signUpPolicySchema,
+    handle: ({ scope }) => getSignUpPolicy(scope),
+  }),
+  route({
+    method: "PUT",
+    path: "/sign-up-policy",
+    summary: "Open or close sign-up",
+    body: signUpPolicySchema,
+    answer: signUpPolicySchema,
+    handle: ({ scope, body }) => setSignUpPolicy(scope, body),
   }),
 ];

@@ -1,4 +1,6 @@
 import { pageOf, pagingSchema } from "../../../core/paging.ts";
+import { issueAdminLink } from "../../../core/people/links.ts";
+import { issuedLinkSchema, linkInputSchema } from "../../../core/people/schemas.ts";
 import { createWorkspace, listWorkspaces, workspaceInputSchema } from "../../../core/workspaces.ts";
 import { type ApiRoute, route } from "../../http/api-route.ts";
 
@@ -18,5 +20,14 @@ export const workspaceRoutes: ApiRoute[] = [
     summary: "List the workspaces",
     query: pagingSchema,
     handle: async ({ scope, query }) => pageOf(await listWorkspaces(scope.env), query),
+  }),
+  route({
+    method: "POST",
+    path: "/_/api/sign-in-link",
+    summary: "Make a one-time link that signs a browser in with the powers of the admin token",
+    body: linkInputSchema,
+    answer: issuedLinkSchema,
+    status: 201,
+    handle: ({ scope, body }) => issueAdminLink(scope, body.next),
   }),
 ];
