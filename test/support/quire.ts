@@ -3,6 +3,7 @@ import { tmpdir } from "node:os";
 import { dirname, join } from "node:path";
 import { afterAll, beforeAll } from "vitest";
 import { type Server, type ServerOptions, startServer } from "../../cli/dev/server.ts";
+import { type StandIn, startStandIn } from "../../cli/playground/discord/index.ts";
 
 export interface Answer {
   status: number;
@@ -85,6 +86,12 @@ export function writeFiles(folder: string, files: Record<string, string>): strin
   return folder;
 }
 
+export async function startPatientStandIn(): Promise<StandIn> {
+  const discord = await startStandIn();
+  Object.assign(discord.rules, { deadlineMs: 30_000, waitMs: 30_000 });
+  return discord;
+}
+
 export interface TestOptions extends Partial<Omit<ServerOptions, "app" | "state" | "port" | "log">> {
   /** An app folder, or its files by path. Empty unless given. */
   app?: string | Record<string, string>;
@@ -95,6 +102,8 @@ export class TestQuire {
   server!: Server;
   /** The app's workspace, as the admin. */
   api!: Api;
+  /** The stand-in for Discord. It outlives restarts, and its deadlines are wide enough for a loaded machine. */
+  discord!: StandIn;
   readonly logs: string[] = [];
   #folder = "";
   #options: TestOptions = {};
@@ -109,9 +118,11 @@ export class TestQuire {
   async start(changes: TestOptions = {}): Promise<this> {
     await this.server?.stop();
     this.#folder ||= scratchFolder();
+    this.discord ??= await startPatientStandIn();
     this.#options = { ...this.#options, ...changes };
     const { app = {}, settings = {}, ...rest } = this.#options;
     this.server = await startServer({
+      discord: this.discord,
       ...rest,
       settings,
       app: typeof app === "string" ? app : writeFiles(mkdtempSync(join(this.#folder, "app-")), app),
@@ -136,6 +147,7 @@ export class TestQuire {
 
   async stop(): Promise<void> {
     await this.server?.stop();
+    await this.discord?.stop();
     if (this.#folder) rmSync(this.#folder, { recursive: true, force: true });
   }
 }

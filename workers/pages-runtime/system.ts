@@ -3,6 +3,7 @@ import config from "quire:app/config";
 import { Hono } from "hono";
 import { requireAccess } from "../../core/access.ts";
 import { QuireError } from "../../core/errors.ts";
+import type { Scope } from "../../core/scope.ts";
 import { answer } from "../http/api.ts";
 import { errorResponse } from "../http/error-response.ts";
 import { scopeOfRequest } from "../http/request-scope.ts";
@@ -19,12 +20,30 @@ system.get("/_/health", async (context) => {
   return context.json({ status: "ok", workspace: config.workspace });
 });
 
+// The playground lives in the `quire dev` process. In a deployment these two routes match nothing.
+system.all("/_/playground/*", ({ req }, next) => {
+  if (!env.DEV_SERVER) return next();
+  const request = new Request(req.raw, { redirect: "manual" });
+  request.headers.set("X-Forwarded-Host", req.header("Host") ?? "");
+  return env.DEV_SERVER.fetch(request);
+});
+
+system.get("/_/dev/discord", async ({ req, json }, next) => {
+  if (!env.DEV_SERVER) return next();
+  await adminScope(req.raw, "reads the app's config");
+  return json({ guildId: config.discord?.guildId, roles: config.discord?.roles });
+});
+
+async function adminScope(request: Request, deed: string): Promise<Scope> {
+  const scope = await scopeOfRequest(request, config.workspace);
+  requireAccess({ accessMode: "authenticated" }, scope.viewer);
+  if (scope.viewer?.kind !== "admin-token") throw new QuireError("FORBIDDEN", `Only the admin token ${deed}.`);
+  return scope;
+}
+
 for (const route of workspaceRoutes) {
   system.on(route.method, route.path, async ({ req }) => {
-    const scope = await scopeOfRequest(req.raw, config.workspace);
-    requireAccess({ accessMode: "authenticated" }, scope.viewer);
-    if (scope.viewer?.kind !== "admin-token")
-      throw new QuireError("FORBIDDEN", "Only the admin token manages workspaces.");
+    const scope = await adminScope(req.raw, "manages workspaces");
     await requireWorkspace(config.workspace);
     return answer(route, scope, {}, req.raw);
   });
