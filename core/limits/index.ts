@@ -1,3 +1,4 @@
+import { browser } from "./browser.ts";
 import { csv } from "./csv.ts";
 import { data } from "./data.ts";
 import { discord } from "./discord.ts";
@@ -23,4 +24,5 @@ export const limits = {
   templates,
   tools,
   discord,
+  browser,
 } as const;

@@ -194,7 +194,10 @@ export interface MediaNode extends NodeBase {
   alt?: string;
   caption?: string;
   align?: "left" | "center" | "right";
+  /** The most that it may measure each way. `size` wins over `width` and `height`. */
   size?: ImageSize;
+  width?: ImageSize;
+  height?: ImageSize;
   loop?: boolean;
   muted?: boolean;
 }

@@ -7,9 +7,17 @@ export interface Theme {
   fontFamily?: string;
 }
 
+export interface NavigationLink {
+  label: string;
+  description?: string;
+  to: Target;
+  /** Offered by the quick search, but not listed. */
+  searchOnly?: boolean;
+}
+
 export interface NavigationGroup {
   label?: string;
-  links: { label: string; description?: string; to: Target }[];
+  links: NavigationLink[];
 }
 
 /** What surrounds a view in a browser. It lists only what the viewer may open. */

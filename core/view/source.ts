@@ -1,3 +1,4 @@
+import type { ErrorCode } from "../errors.ts";
 import type { Command, Params, Target } from "./actions.ts";
 import type { Option } from "./inputs.ts";
 import type { View } from "./view.ts";
@@ -30,7 +31,7 @@ export type Outcome =
   /** With no `goTo`, show the view afresh. */
   | { status: "done"; message?: string; goTo?: Target }
   /** Nothing was written. A form comes back in `view`, with its errors and with what was typed. */
-  | { status: "refused"; message: string; view?: View };
+  | { status: "refused"; message: string; view?: View; code?: ErrorCode };
 
 /**
  * A hosted page, a tool's page or a run, opened for one viewer. It is all that a surface (the browser,

@@ -1,0 +1,35 @@
+import type { Params, Target } from "./actions.ts";
+
+export const LINK_SCHEMES = ["http", "https", "mailto", "tel"];
+
+function schemeOf(url: string): string | undefined {
+  return URL.parse(url, "https://site.invalid")?.protocol.slice(0, -1);
+}
+
+/** The URL, if it is a path or has a scheme that cannot run code. */
+export function safeUrl(url: string): string | undefined {
+  return LINK_SCHEMES.includes(schemeOf(url) ?? "") ? url : undefined;
+}
+
+/** The URL, if an image or a video may be loaded from it. */
+export function safeMediaUrl(url: string): string | undefined {
+  if (/^data:(image|video)\//i.test(url)) return url;
+  return url.trim() !== "" && schemeOf(url)?.startsWith("http") ? url : undefined;
+}
+
+/** With its `?`, or empty. */
+export function queryOf(params: Params = {}): string {
+  const query = new URLSearchParams(params).toString();
+  return query && `?${query}`;
+}
+
+export function changeParams(params: Params, set: Record<string, string | null>): Params {
+  const changed = Object.entries({ ...params, ...set });
+  return Object.fromEntries(changed.filter((entry): entry is [string, string] => entry[1] !== null));
+}
+
+/** Where a page or a tool is on the site. */
+export function pathOf(workspace: string, target: Extract<Target, { type: "page" | "tool" }>): string {
+  const parts = target.type === "page" ? [target.slug] : ["tools", ...target.route.split("/").filter(Boolean)];
+  return `/${workspace}/${parts.map((part) => encodeURIComponent(part.toWellFormed())).join("/")}${queryOf(target.params)}`;
+}
