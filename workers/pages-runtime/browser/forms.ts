@@ -1,0 +1,74 @@
+import { FIELD } from "../html/protocol.ts";
+import { all, on, one } from "./dom.ts";
+import { closeMenus, editedForms } from "./patch.ts";
+import { bodyOf, requestView } from "./requests.ts";
+import { dismissToast, showError } from "./toast.ts";
+import { cancelLoading, isThisView, leave, load, show } from "./updates.ts";
+
+const CONTROL = ":is(input:not([type=hidden]), select, textarea, [contenteditable]):not([hidden], :disabled)";
+
+/** Read from the attribute, since an input named `action` would hide the property. */
+function actionOf(form: Element): string {
+  return form.getAttribute("action") ?? location.href;
+}
+
+function focusFirstProblem(): void {
+  const field = one(".field:has(.field-error)");
+  if (field) (one(CONTROL, field) ?? field).focus();
+  else one("form .notice.error")?.scrollIntoView({ block: "center" });
+}
+
+/** When the button that was pressed has gone, the keyboard carries on from the next thing to fill in. */
+function focusNextStep(): void {
+  if (document.activeElement !== document.body) return;
+  const form = all("form.form").at(-1);
+  if (form) (one(CONTROL, form) ?? one(".actions button", form))?.focus();
+}
+
+/** Sends a form without leaving the page. It resolves to false if the view could not be brought up to date. */
+export async function send(form: HTMLFormElement, submitter: HTMLElement | null): Promise<boolean> {
+  if (form.ariaBusy) return false;
+  const body = bodyOf(form, submitter, true);
+  const markBusy = (busy: string | null): void => {
+    form.ariaBusy = busy;
+    if (submitter) submitter.ariaBusy = busy;
+  };
+  closeMenus();
+  cancelLoading();
+  dismissToast();
+  markBusy("true");
+  const answer = await requestView(actionOf(form), { body });
+
+  if ("view" in answer) {
+    editedForms.add(form);
+    show(answer.view, { sent: form });
+    focusFirstProblem();
+  } else if ("failure" in answer) {
+    showError(answer.failure);
+  } else if (isThisView(answer.location)) {
+    editedForms.delete(form);
+    for (const picker of all<HTMLInputElement>("[type=file]", form)) picker.value = "";
+    await load(answer.location, { sent: form, isNewPlace: true });
+    focusNextStep();
+  } else {
+    leave(answer.location);
+  }
+  markBusy(null);
+  return !("failure" in answer);
+}
+
+export function submitInPlace(): void {
+  on("submit", "#main form[method=post]:not([data-move])", (form: HTMLFormElement, event) => {
+    event.preventDefault();
+    const { submitter } = event;
+    const name = submitter?.getAttribute("name");
+    if (name === FIELD.go) {
+      void load(actionOf(form), { body: bodyOf(form, submitter, false), sent: form, keepsTyping: true });
+    } else if (name === FIELD.enter) {
+      // Search boxes look after Enter themselves, so here it can only mean the form's own button.
+      one<HTMLButtonElement>(":scope > .actions button", form)?.click();
+    } else {
+      void send(form, submitter);
+    }
+  });
+}

@@ -1,0 +1,73 @@
+import type { JSX } from "hono/jsx/jsx-runtime";
+import { formatCompact } from "../../../../core/view/format.ts";
+import { Bars, Lines } from "./marks.tsx";
+import { scaleFor } from "./scale.ts";
+import { type ChartProps, colorStyle, valueText } from "./series.ts";
+
+/** How many categories are named under a chart that is narrow, and under one that is wide. */
+const MOST_LABELS = { narrow: 5, wide: 8 };
+
+/** A category's stretch of the plot: its label below, and its values while the pointer is over it. */
+function Band({ index, every, ...props }: ChartProps & { index: number; every: typeof MOST_LABELS }): JSX.Element {
+  const { categories, series } = props.chart;
+  const isLabelled = (step: number): boolean => index % step === Math.floor((step - 1) / 2);
+  const widths = Object.entries(every).flatMap(([width, step]) => (isLabelled(step) ? [`when-${width}`] : []));
+  return (
+    <div class={index < categories.length / 2 ? "band" : "band late"}>
+      {widths.length > 0 && <span class={`band-label clip ${widths.join(" ")}`}>{categories[index]}</span>}
+      <div class="tip">
+        <strong>{categories[index]}</strong>
+        {series.map(({ label, values }, position) => (
+          <div class="key" style={colorStyle(position)}>
+            <span class="clip">{label}</span>
+            <b>{valueText(values[index], props)}</b>
+          </div>
+        ))}
+      </div>
+    </div>
+  );
+}
+
+export function AxisChart(props: ChartProps): JSX.Element {
+  const { chart, locale } = props;
+  const { categories, series, categoryLabel } = chart;
+  const scale = scaleFor(series.flatMap(({ values }) => values.filter((value) => value !== null)));
+  const ticks = scale.ticks.map((tick) => ({
+    tick,
+    y: `${scale.place(tick)}%`,
+    label: formatCompact(tick, chart.format, locale),
+  }));
+  const every = {
+    narrow: Math.ceil(categories.length / MOST_LABELS.narrow),
+    wide: Math.ceil(categories.length / MOST_LABELS.wide),
+  };
+  const longestTick = Math.max(...ticks.map(({ label }) => label.length));
+  return (
+    <>
+      <div class="legend">
+        {series.map(({ label }, position) => (
+          <span class="key" style={colorStyle(position)}>
+            {label}
+          </span>
+        ))}
+      </div>
+      <div class="plot" style={`--tick:${longestTick}ch;--narrow:${every.narrow};--wide:${every.wide}`}>
+        <svg aria-hidden="true">
+          {ticks.map(({ tick, y, label }) => (
+            <>
+              <line class={tick === 0 ? "zero" : undefined} x2="100%" y1={y} y2={y} />
+              <text x="-8" y={y}>
+                {label}
+              </text>
+            </>
+          ))}
+          {chart.chart === "bar" ? <Bars chart={chart} scale={scale} /> : <Lines chart={chart} scale={scale} />}
+        </svg>
+        {categories.map((_, index) => (
+          <Band {...props} index={index} every={every} />
+        ))}
+      </div>
+      <div class="axis-title">{categoryLabel}</div>
+    </>
+  );
+}
