@@ -1,3 +1,98 @@
+CREATE TABLE `collections` (
+	`key` integer PRIMARY KEY NOT NULL,
+	`workspace` text NOT NULL,
+	`id` text NOT NULL,
+	`slug` text NOT NULL,
+	`format` integer DEFAULT 1 NOT NULL,
+	`definition` text NOT NULL,
+	`changes` integer DEFAULT 0 NOT NULL,
+	`largest_record` integer DEFAULT 0 NOT NULL,
+	`created_at` text NOT NULL,
+	`updated_at` text NOT NULL,
+	`deleted_at` text
+);
+--> statement-breakpoint
+CREATE UNIQUE INDEX `collections_by_id` ON `collections` (`workspace`,`id`);--> statement-breakpoint
+CREATE TABLE `guards` (
+	`failed` integer,
+	CONSTRAINT "guard_holds" CHECK(0)
+);
+--> statement-breakpoint
+CREATE TABLE `idempotency_keys` (
+	`workspace` text NOT NULL,
+	`key` text NOT NULL,
+	`fingerprint` text NOT NULL,
+	`outcome` text NOT NULL,
+	`format` integer DEFAULT 1 NOT NULL,
+	`created_at` text NOT NULL,
+	PRIMARY KEY(`workspace`, `key`)
+);
+--> statement-breakpoint
+CREATE INDEX `idempotency_keys_by_age` ON `idempotency_keys` (`created_at`);--> statement-breakpoint
+CREATE TABLE `record_history` (
+	`workspace` text NOT NULL,
+	`version` integer NOT NULL,
+	`operation` text NOT NULL,
+	`updated_at` text NOT NULL,
+	`updated_by` text,
+	`id` text NOT NULL,
+	`format` integer DEFAULT 1 NOT NULL,
+	`data` text NOT NULL,
+	PRIMARY KEY(`workspace`, `id`, `version`)
+);
+--> statement-breakpoint
+CREATE TABLE `record_indexes` (
+	`workspace` text NOT NULL,
+	`owner` text NOT NULL,
+	`name` text NOT NULL,
+	`collection` integer NOT NULL,
+	PRIMARY KEY(`workspace`, `owner`, `name`)
+);
+--> statement-breakpoint
+CREATE TABLE `records` (
+	`workspace` text NOT NULL,
+	`collection` integer NOT NULL,
+	`change` integer NOT NULL,
+	`created_at` text NOT NULL,
+	`created_by` text,
+	`deleted_at` text,
+	`expires_at` text,
+	`version` integer NOT NULL,
+	`operation` text NOT NULL,
+	`updated_at` text NOT NULL,
+	`updated_by` text,
+	`id` text NOT NULL,
+	`format` integer DEFAULT 1 NOT NULL,
+	`data` text NOT NULL,
+	`metadata` text NOT NULL,
+	`secrets` text,
+	`folded` text
+);
+--> statement-breakpoint
+CREATE UNIQUE INDEX `records_by_id` ON `records` (`workspace`,`id`);--> statement-breakpoint
+CREATE INDEX `records_by_age` ON `records` (`collection`,`deleted_at`,`created_at`,`id`);--> statement-breakpoint
+CREATE INDEX `records_by_expiry` ON `records` (`collection`,`expires_at`) WHERE expires_at IS NOT NULL AND deleted_at IS NULL;--> statement-breakpoint
+CREATE TABLE `saved_queries` (
+	`workspace` text NOT NULL,
+	`id` text NOT NULL,
+	`format` integer DEFAULT 1 NOT NULL,
+	`definition` text NOT NULL,
+	`created_at` text NOT NULL,
+	`updated_at` text NOT NULL,
+	PRIMARY KEY(`workspace`, `id`)
+);
+--> statement-breakpoint
+CREATE TABLE `staged_records` (
+	`import_id` text NOT NULL,
+	`line` integer NOT NULL,
+	`id` text NOT NULL,
+	`format` integer DEFAULT 1 NOT NULL,
+	`data` text NOT NULL,
+	`secrets` text,
+	`folded` text
+);
+--> statement-breakpoint
+CREATE INDEX `staged_records_by_import` ON `staged_records` (`import_id`);--> statement-breakpoint
 CREATE TABLE `files` (
 	`workspace` text NOT NULL,
 	`id` text NOT NULL,

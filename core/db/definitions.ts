@@ -32,8 +32,10 @@ export async function definition<Value>(scope: Scope, key: string, load: () => P
 /**
  * Runs work that changes nothing, on remembered definitions. If they prove to be out of date,
  * its result is thrown away and it runs again on fresh ones, so the caller never sees a stale answer.
+ * Within another `readOnly` it costs nothing, since the outer one does the checking.
  */
 export async function readOnly<Result>(scope: Scope, work: (scope: Scope) => Promise<Result>): Promise<Result> {
+  if (trusted.has(scope)) return work(scope);
   const remembered = byWorkspace.get(scope.workspace);
   if (remembered) {
     const hopeful = trusting(scope, remembered);
@@ -44,6 +46,13 @@ export async function readOnly<Result>(scope: Scope, work: (scope: Scope) => Pro
   const fresh = { revision: await readRevision(scope), values: new Map<string, unknown>() };
   byWorkspace.set(scope.workspace, fresh);
   return work(trusting(scope, fresh));
+}
+
+/** The revision that the definitions of a scope from `readOnly` belong to. */
+export function revisionOf(scope: Scope): number {
+  const remembered = trusted.get(scope);
+  if (!remembered) throw new Error("Only a scope from readOnly has a revision.");
+  return remembered.revision;
 }
 
 function trusting(scope: Scope, remembered: Remembered): Scope {

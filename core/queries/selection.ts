@@ -1,0 +1,62 @@
+import type { Collection } from "../collections/collection.ts";
+import { allOf, anyOf, literal, type Sql, sql } from "../db/sql.ts";
+import { QuireError } from "../errors.ts";
+import { limits } from "../limits/index.ts";
+import { SECRET_MASK } from "../records/secrets.ts";
+import { type Field, fieldOf, IS_UNEXPIRED, resolveField, undeletedIn } from "./fields.ts";
+import { fold, foldedValue } from "./fold.ts";
+import type { Selection } from "./query.ts";
+import { compileWhere } from "./where.ts";
+
+/** The condition that picks a selection's rows from `records`. */
+export function compileSelection(collection: Collection, selection: Selection): Sql {
+  const conditions = [visibleIn(collection, selection.deleted)];
+  if (selection.where) conditions.push(compileWhere(collection, selection.where));
+  const search = selection.search?.trim();
+  if (search) conditions.push(compileSearch(collection, search, selection.searchFields));
+  return allOf(conditions);
+}
+
+function visibleIn(collection: Collection, deleted: Selection["deleted"] = "exclude"): Sql {
+  // The workspace adds nothing to the collection, but lets a filter on ids use their index.
+  const inWorkspace = sql`likelihood(workspace = ${collection.workspaceSlug}, 1.0)`;
+  if (deleted === "exclude") return sql`${undeletedIn(collection)} AND ${inWorkspace} AND ${IS_UNEXPIRED}`;
+  const all = sql`likelihood(collection = ${literal(collection.key)}, 0.5) AND ${inWorkspace}`;
+  return deleted === "include" ? all : sql`${all} AND NOT (deleted_at IS NULL AND ${IS_UNEXPIRED})`;
+}
+
+function compileSearch(collection: Collection, search: string, names: readonly string[] = []): Sql {
+  const { searchLength, properties } = limits.data;
+  if (search.length > searchLength) {
+    throw new QuireError("LIMIT_EXCEEDED", `The search is longer than the limit of ${searchLength} characters.`);
+  }
+  if (names.length > properties) {
+    throw new QuireError("LIMIT_EXCEEDED", `The search names more than the limit of ${properties} fields.`);
+  }
+  const text = fold(search);
+  const { defaultSearchField, schemaDiscoveryMode } = collection;
+  const named = names.length === 0 && defaultSearchField !== null ? [defaultSearchField] : names;
+  if (named.length === 0 && schemaDiscoveryMode !== "strict") return holdsText(literal("$"), text);
+
+  const fields =
+    named.length > 0 ? named.map((name) => resolveField(collection, name, "searchFields")) : textFields(collection);
+  return anyOf(fields.map((field) => matches(field, text)));
+}
+
+function textFields({ properties }: Collection): Field[] {
+  const searched = properties.filter(({ type, isSecret }) => !isSecret && ["string", "array", "object"].includes(type));
+  return searched.map(fieldOf);
+}
+
+function matches(field: Field, text: string): Sql {
+  const { jsonPath, jsonType, isList, type } = field;
+  const mayNest = isList || type === "object" || jsonType !== undefined;
+  return jsonPath && mayNest ? holdsText(jsonPath, text) : sql`instr(${foldedValue(field)}, ${text}) > 0`;
+}
+
+/** Looks at each value within the path, so that JSON's own quotes and the names of fields never match. */
+function holdsText(jsonPath: Sql, text: string): Sql {
+  return sql`EXISTS (SELECT 1 FROM json_tree(data, ${jsonPath}) AS node
+    WHERE node.type IN ('text', 'integer', 'real') AND node.atom <> ${SECRET_MASK}
+      AND instr(iif(node.type = 'text', coalesce(json_extract(folded, node.fullkey), lower(node.atom)), node.atom), ${text}) > 0)`;
+}

@@ -1,0 +1,60 @@
+import { type Collection, findProperty } from "../collections/collection.ts";
+import { allOf, anyOf, raw, type Sql } from "../db/sql.ts";
+import { invalid, QuireError } from "../errors.ts";
+import { limits } from "../limits/index.ts";
+import { isObject } from "../records/json.ts";
+import { didYouMean } from "../suggest.ts";
+import { resolveField } from "./fields.ts";
+import { negate, OPERATORS } from "./operators.ts";
+import type { Where } from "./query.ts";
+
+/** `isPending` marks values that are yet to be filled in, for checking the rest of a saved query. */
+export function compileWhere(collection: Collection, where: Where, isPending?: (operand: unknown) => boolean): Sql {
+  const { filterDepth, filterConditions } = limits.data;
+  let terms = 0;
+
+  function count(): void {
+    if (++terms <= filterConditions) return;
+    throw new QuireError("LIMIT_EXCEEDED", `The filter has more than the limit of ${filterConditions} conditions.`);
+  }
+
+  function group(node: unknown, at: string, depth: number): Sql {
+    if (!isObject(node)) throw invalid({ field: at, message: "must be an object of conditions" });
+    if (depth > filterDepth) {
+      throw new QuireError("LIMIT_EXCEEDED", `The filter is nested deeper than the limit of ${filterDepth} levels.`);
+    }
+    const entries = Object.entries(node);
+    if (entries.length === 0) count();
+    return allOf(entries.map(([name, value]) => entry(name, value, `${at}.${name}`, depth)));
+  }
+
+  function entry(name: string, value: unknown, at: string, depth: number): Sql {
+    const logic = findProperty(collection, name) ? undefined : name.replace(/^\$/, "");
+    if (logic === "not") return negate(group(value, at, depth + 1));
+    if (logic !== "and" && logic !== "or") return conditions(name, value, at);
+    if (!Array.isArray(value)) throw invalid({ field: at, message: "must be a list of conditions" });
+    if (value.length === 0) count();
+    const branches = value.map((branch, index) => group(branch, `${at}[${index}]`, depth + 1));
+    return logic === "and" ? allOf(branches) : anyOf(branches);
+  }
+
+  function conditions(name: string, value: unknown, at: string): Sql {
+    const field = resolveField(collection, name, at);
+    const isBare = !isObject(value) || value instanceof Date;
+    const tests = isBare ? [[Array.isArray(value) ? "in" : "eq", value] as const] : Object.entries(value);
+    // Dropping a condition that has lost its value would widen the query, and maybe what someone sees or deletes.
+    if (tests.length === 0) throw invalid({ field: at, message: "needs an operator, such as eq" });
+    return allOf(
+      tests.map(([word, operand]) => {
+        count();
+        const operator = OPERATORS.get(word.replace(/^\$/, ""));
+        if (operator && isPending?.(operand)) return raw("0");
+        if (operator) return operator(field, operand, isBare ? at : `${at}.${word}`);
+        const hint = didYouMean(word, OPERATORS.keys()) || ` Use ${[...OPERATORS.keys()].join(", ")}.`;
+        throw invalid({ field: at, message: `"${word}" is not an operator.${hint}` });
+      }),
+    );
+  }
+
+  return group(where, "where", 0);
+}
