@@ -9,11 +9,6 @@ import { isSameSecret, randomToken, sha256, sign } from "../secrets.ts";
 import type { IssuedLink, User } from "./schemas.ts";
 import { timeAfter } from "./sessions.ts";
 
-export interface OneTimeLink {
-  workspace: string;
-  purpose: LinkPurpose;
-}
-
 export async function issueLink(scope: Scope, purpose: LinkPurpose, lifetimeMs: number): Promise<IssuedLink> {
   const [secret, expiresAt] = [randomToken(), timeAfter(lifetimeMs)];
   const row = { hash: await sha256(secret), workspace: scope.workspace, expiresAt };
@@ -23,7 +18,7 @@ export async function issueLink(scope: Scope, purpose: LinkPurpose, lifetimeMs: 
     db.insert(oneTimeLinks).values({ ...row, purpose: { v: 1, ...purpose } }),
   ]);
   const path = purpose.kind === "connect-discord" ? "/_/connect" : "/_/sign-in/link";
-  return { url: `${scope.origin}${path}/${secret}`, expiresAt };
+  return { url: `${scope.origin}${path}/${scope.workspace}/${secret}`, expiresAt };
 }
 
 export function issueSignInLink(
@@ -52,27 +47,24 @@ export function spentLink(): QuireError {
   return new QuireError("EXPIRED", "This link has expired or has already been used. Ask for a new one.");
 }
 
-async function isLive(secret: string): Promise<SQL | undefined> {
-  return and(eq(oneTimeLinks.hash, await sha256(secret)), gt(oneTimeLinks.expiresAt, timeAfter(0)));
+async function isLive({ workspace }: Scope, secret: string): Promise<SQL | undefined> {
+  const isThisOne = and(eq(oneTimeLinks.hash, await sha256(secret)), eq(oneTimeLinks.workspace, workspace));
+  return and(isThisOne, gt(oneTimeLinks.expiresAt, timeAfter(0)));
 }
 
-/** Looks at a link and leaves it usable, since mail scanners open every link that they see. */
-export async function peekLink(env: Env, secret: string): Promise<OneTimeLink> {
-  const link = await database(env)
-    .select()
-    .from(oneTimeLinks)
-    .where(await isLive(secret))
-    .get();
+/** What a link is for. It stays usable, since mail scanners open every link that they see. */
+export async function peekLink(scope: Scope, secret: string): Promise<LinkPurpose> {
+  const isWanted = await isLive(scope, secret);
+  const link = await database(scope.env).select().from(oneTimeLinks).where(isWanted).get();
   if (!link) throw spentLink();
-  if (link.purpose.kind === "admin" && !isSameSecret(link.purpose.tokenMark, await adminTokenMark(env)))
-    throw spentLink();
-  return link;
+  const { purpose } = link;
+  if (purpose.kind === "admin" && !isSameSecret(purpose.tokenMark, await adminTokenMark(scope.env))) throw spentLink();
+  return purpose;
 }
 
 /** Of any number of simultaneous uses, exactly one gets past this. */
-export async function spendLink(env: Env, secret: string): Promise<void> {
-  const { meta } = await database(env)
-    .delete(oneTimeLinks)
-    .where(await isLive(secret));
+export async function spendLink(scope: Scope, secret: string): Promise<void> {
+  const isWanted = await isLive(scope, secret);
+  const { meta } = await database(scope.env).delete(oneTimeLinks).where(isWanted);
   if (meta.changes === 0) throw spentLink();
 }
