@@ -6,11 +6,14 @@ import { fileChangesSchema, storedFileSchema } from "../../../core/files/schemas
 import { limits } from "../../../core/limits/index.ts";
 import { SECOND } from "../../../core/limits/units.ts";
 import { pagedSchema, pageOf, pagingSchema } from "../../../core/paging.ts";
+import { getUser, viewerOf } from "../../../core/people/users.ts";
 import { type ApiRoute, route } from "../../http/api-route.ts";
 import { fileResponse } from "../../http/file-response.ts";
 import { upload, uploadQuerySchema } from "./files-upload.ts";
 
 const linkInputSchema = z.object({
+  /** The only user for whom it opens. Without one, it opens for whoever has it. */
+  userId: z.string().optional(),
   expiresInSeconds: z
     .int()
     .min(1)
@@ -75,13 +78,14 @@ export const fileRoutes: ApiRoute[] = [
   route({
     method: "POST",
     path: "/files/:id/link",
-    summary: "Make an expiring link that opens a private file for whoever has it",
+    summary: "Make an expiring link that opens a private file, for one user or for whoever has it",
     body: linkInputSchema,
     answer: z.object({ url: z.string() }),
     status: 201,
     handle: async ({ scope, params, body }) => {
-      const options = { lifetimeMs: body.expiresInSeconds * SECOND, forAnyone: true };
-      return { url: await signedFileUrl(scope, await getFile(scope, params.id), options) };
+      const file = await getFile(scope, params.id);
+      const viewer = body.userId === undefined ? null : viewerOf(await getUser(scope, body.userId));
+      return { url: await signedFileUrl({ ...scope, viewer }, file, { lifetimeMs: body.expiresInSeconds * SECOND }) };
     },
   }),
 ];
