@@ -257,6 +257,47 @@ CREATE TABLE `users` (
 CREATE UNIQUE INDEX `users_by_email` ON `users` (`workspace`,`email`);--> statement-breakpoint
 CREATE UNIQUE INDEX `users_by_discord_id` ON `users` (`workspace`,`discord_id`);--> statement-breakpoint
 CREATE UNIQUE INDEX `users_by_oidc_subject` ON `users` (`workspace`,`oidc_subject`);--> statement-breakpoint
+CREATE TABLE `identity_confirmations` (
+	`workspace` text NOT NULL,
+	`user_id` text NOT NULL,
+	`confirmed_at_ms` integer NOT NULL,
+	PRIMARY KEY(`workspace`, `user_id`)
+);
+--> statement-breakpoint
+CREATE TABLE `notice_keys` (
+	`workspace` text NOT NULL,
+	`key` text NOT NULL,
+	PRIMARY KEY(`workspace`, `key`)
+);
+--> statement-breakpoint
+CREATE TABLE `queued_actions` (
+	`workspace` text NOT NULL,
+	`id` text NOT NULL,
+	`route` text NOT NULL,
+	`assignee` text,
+	`params` text NOT NULL,
+	`created_at` text NOT NULL,
+	PRIMARY KEY(`workspace`, `id`)
+);
+--> statement-breakpoint
+CREATE TABLE `tool_runs` (
+	`workspace` text NOT NULL,
+	`id` text NOT NULL,
+	`tree` text NOT NULL,
+	`route` text NOT NULL,
+	`name` text NOT NULL,
+	`user_id` text NOT NULL,
+	`user_email` text,
+	`user_name` text,
+	`status` text NOT NULL,
+	`started_at` text NOT NULL,
+	`ended_at` text,
+	`report` text NOT NULL,
+	PRIMARY KEY(`workspace`, `id`)
+);
+--> statement-breakpoint
+CREATE INDEX `tool_runs_by_time` ON `tool_runs` (`workspace`,`started_at`,`id`);--> statement-breakpoint
+CREATE INDEX `tool_runs_by_user` ON `tool_runs` (`workspace`,`user_id`,`started_at`,`id`);--> statement-breakpoint
 CREATE TABLE `workspaces` (
 	`slug` text PRIMARY KEY NOT NULL,
 	`name` text NOT NULL,
