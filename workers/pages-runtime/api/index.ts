@@ -5,6 +5,7 @@ import { fileRoutes } from "./files.ts";
 import { notificationRoutes } from "./notifications.ts";
 import { pageRoutes } from "./pages.ts";
 import { peopleRoutes } from "./people.ts";
+import { toolRoutes } from "./tools.ts";
 
 export const apiRoutes: ApiRoute[] = [
   ...csvRoutes,
@@ -13,4 +14,5 @@ export const apiRoutes: ApiRoute[] = [
   ...peopleRoutes,
   ...notificationRoutes,
   ...pageRoutes,
+  ...toolRoutes,
 ];
