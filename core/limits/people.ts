@@ -23,6 +23,8 @@ export const people = {
   providerVisitMs: 10 * MINUTE,
   /** How long Quire waits for one answer from such a provider. */
   providerTimeoutMs: 10 * SECOND,
+  /** How long an OpenID Connect provider's description of itself is remembered. */
+  discoveryMs: 10 * MINUTE,
   /** How long a browser session trusts the server roles that Discord last reported. */
   discordRolesMs: 5 * MINUTE,
   /** How long such a session goes without those roles when Discord fails to answer, before it asks again. */

@@ -79,6 +79,21 @@ describe("uploading", () => {
     expect((await api.get("/files")).meta.total).toBe(0);
     expect(await objectsOf(api)).toBe(0);
   });
+
+  test.each([
+    ["stated", { "Content-Length": String(7 * MB) }],
+    ["unstated", {}],
+  ])("an upload of %s length that breaks off is not kept", async (_, length) => {
+    const api = await quire.workspace();
+    const headers = { Authorization: `Bearer ${api.token}`, ...length };
+    const sending = request(`${api.base}/files?name=half.bin`, { method: "POST", headers });
+    // Ending the socket, unlike destroying it, lets us see the server finish with the request.
+    sending.on("error", () => {}).write(Buffer.alloc(6 * MB), () => sending.socket!.end());
+    await new Promise((resolve) => sending.on("response", (answer) => answer.resume()).on("close", resolve));
+    await upload(api, { name: "whole.txt" });
+    expect((await api.get("/files")).data).toMatchObject([{ name: "whole.txt" }]);
+    expect(await objectsOf(api)).toBe(1);
+  });
 });
 
 describe("managing", () => {

@@ -2,7 +2,7 @@ import { createServer } from "node:http";
 import type { AddressInfo } from "node:net";
 // @ts-expect-error The package ships no types.
 import Provider from "oidc-provider";
-import { afterAll, beforeAll, expect, test } from "vitest";
+import { afterAll, beforeAll, expect, test, vi } from "vitest";
 import { useBrowser } from "../support/browser.ts";
 import { type Api, useQuire } from "../support/quire.ts";
 import { Client } from "./client.ts";
@@ -29,6 +29,8 @@ const quire = useQuire(() => ({
 const newTab = useBrowser();
 
 beforeAll(() => {
+  // The library warns of each default that it falls back on.
+  for (const level of ["warn", "info"] as const) vi.spyOn(console, level).mockImplementation(() => {});
   const provider = new Provider(issuer, {
     clients: [
       { client_id: "quire", client_secret: "sample secret+/", redirect_uris: [`${quire.url}/_/sign-in/oidc/callback`] },

@@ -12,10 +12,9 @@ export const files = new Hono();
 files.get("/_/files/:workspace/:id/:name?", async ({ req }) => {
   const { workspace, id } = req.param();
   const query = new URL(req.url).searchParams;
-  const scope = await scopeOfRequest(req.raw, workspace);
-  const file = await findFile(scope, id);
+  const file = await findFile(await scopeOfRequest(req.raw, workspace, { anonymous: true }), id);
   // A missing file is refused as a private one is, so a stranger cannot tell which ids exist.
-  if (!file?.isPublic) await requirePrivateAccess(scope, id, query);
+  if (!file?.isPublic) await requirePrivateAccess(await scopeOfRequest(req.raw, workspace), id, query);
   if (!file) throw noSuchFile(id);
   return fileResponse(file, req.raw, { download: query.has("download") });
 });

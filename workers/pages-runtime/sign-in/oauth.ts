@@ -39,7 +39,6 @@ function step(attempt: Attempt, provider: IdentityProvider, work: () => Promise<
     async () => {
       if (!provider.isConfigured(env))
         throw new QuireError("NOT_FOUND", `Signing in with ${label} is not set up here.`);
-      await countAttempt(attempt);
       return work().catch((thrown: unknown) => Promise.reject(explain(thrown, label)));
     },
     (failure) => deadEnd(attempt, failure),
@@ -86,6 +85,7 @@ async function leave(attempt: Attempt, provider: IdentityProvider): Promise<Resp
 
 async function arrive(attempt: Attempt, provider: IdentityProvider, visit: Visit): Promise<Response> {
   const { scope, request, site } = attempt;
+  await countAttempt(attempt);
   const connection = await provider.connect(scope);
   const { server, client, authentication, scopes } = connection;
   const grant = oauth.validateAuthResponse(server, client, new URL(request.url), visit.state);

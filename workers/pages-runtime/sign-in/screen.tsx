@@ -39,7 +39,7 @@ export function deadEnd(attempt: Attempt, failure: QuireError): Promise<Response
       Back to sign-in
     </a>
   );
-  return screen(attempt, "You are not signed in", back, failure);
+  return screen(attempt, "That did not sign you in", back, failure);
 }
 
 /** A form of one button, which a browser or any HTTP client can submit. */

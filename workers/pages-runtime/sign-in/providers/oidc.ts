@@ -1,5 +1,6 @@
 import * as oauth from "oauth4webapi";
 import type { Env } from "../../../../core/env.ts";
+import { limits } from "../../../../core/limits/index.ts";
 import { admitOutsideAccount } from "../../../../core/people/outside-accounts.ts";
 import type { Connection, IdentityProvider } from "./provider.ts";
 import { requestOptions } from "./request-options.ts";
@@ -10,9 +11,7 @@ export const oidc: IdentityProvider = {
   isConfigured: (env) => Boolean(env.QUIRE_OIDC_ISSUER && env.QUIRE_OIDC_CLIENT_ID),
 
   async connect({ env }) {
-    const issuer = new URL(env.QUIRE_OIDC_ISSUER ?? "");
-    const discovery = await oauth.discoveryRequest(issuer, requestOptions(env));
-    const server = await oauth.processDiscoveryResponse(issuer, discovery);
+    const server = await discover(env);
     return {
       server,
       client: { client_id: env.QUIRE_OIDC_CLIENT_ID ?? "" },
@@ -36,6 +35,20 @@ export const oidc: IdentityProvider = {
     return user && { user };
   },
 };
+
+// Remembered, since any visitor can start a sign-in and each start would otherwise call the provider.
+let discovered: { server: oauth.AuthorizationServer; until: number } | undefined;
+
+async function discover(env: Env): Promise<oauth.AuthorizationServer> {
+  if (discovered && discovered.until > Date.now()) return discovered.server;
+  const issuer = new URL(env.QUIRE_OIDC_ISSUER ?? "");
+  const server = await oauth.processDiscoveryResponse(
+    issuer,
+    await oauth.discoveryRequest(issuer, requestOptions(env)),
+  );
+  discovered = { server, until: Date.now() + limits.people.discoveryMs };
+  return server;
+}
 
 function authenticationFor(server: oauth.AuthorizationServer, secret: string | undefined): oauth.ClientAuth {
   if (!secret) return oauth.None();
