@@ -1,0 +1,51 @@
+export const CSV_TYPE = "text/csv; charset=utf-8";
+
+/** A number is written bare, so that a negative one is not mistaken for a formula. */
+export type CsvCell = string | number | boolean | null | undefined;
+
+// A spreadsheet runs a cell that starts like a formula, and shows one that starts with an apostrophe as text.
+// Text that already has apostrophes before such a start gets one more, so that reading can always take one off.
+const FORMULA = /^'*[=+\-@\t\r]/;
+const NEEDS_QUOTES = /[",\r\n]|^\s|\s$/;
+const BYTE_ORDER_MARK = "\uFEFF";
+
+function neutraliseFormula(text: string): string {
+  return FORMULA.test(text) ? `'${text}` : text;
+}
+
+/** The text that a cell held before it was written. */
+export function restoreFormula(cell: string): string {
+  return cell.startsWith("'") && FORMULA.test(cell) ? cell.slice(1) : cell;
+}
+
+function cellText(cell: CsvCell): string {
+  if (typeof cell !== "string") return String(cell ?? "");
+  const text = neutraliseFormula(cell);
+  return NEEDS_QUOTES.test(text) ? `"${text.replaceAll('"', '""')}"` : text;
+}
+
+function line(cells: readonly CsvCell[]): string {
+  // A row of one empty cell would otherwise be a blank line, which readers skip.
+  return `${cells.map(cellText).join(",") || '""'}\r\n`;
+}
+
+/** Streams CSV that Excel opens as UTF-8. It asks for the next batch of rows only when the last has been read. */
+export function writeCsv(
+  header: readonly string[],
+  batches: AsyncIterable<readonly CsvCell[][]> | Iterable<readonly CsvCell[][]>,
+): ReadableStream<Uint8Array> {
+  const encoder = new TextEncoder();
+  async function* chunks(): AsyncGenerator<Uint8Array> {
+    yield encoder.encode(BYTE_ORDER_MARK + line(header));
+    for await (const rows of batches) if (rows.length > 0) yield encoder.encode(rows.map(line).join(""));
+  }
+  const iterator = chunks();
+  return new ReadableStream({
+    async pull(controller) {
+      const next = await iterator.next();
+      if (next.done) controller.close();
+      else controller.enqueue(next.value);
+    },
+    cancel: async () => void (await iterator.return(undefined)),
+  });
+}
