@@ -205,6 +205,47 @@ CREATE TABLE `outbox_messages` (
 );
 --> statement-breakpoint
 CREATE INDEX `outbox_messages_by_workspace` ON `outbox_messages` (`workspace`,`id`);--> statement-breakpoint
+CREATE TABLE `page_submissions` (
+	`key` text PRIMARY KEY NOT NULL,
+	`format` integer DEFAULT 1 NOT NULL,
+	`outcome` text,
+	`expires_at` integer NOT NULL
+);
+--> statement-breakpoint
+CREATE INDEX `page_submissions_by_expiry` ON `page_submissions` (`expires_at`);--> statement-breakpoint
+CREATE TABLE `page_versions` (
+	`id` text PRIMARY KEY NOT NULL,
+	`page_id` text NOT NULL,
+	`number` integer NOT NULL,
+	`state` text NOT NULL,
+	`format` integer DEFAULT 1 NOT NULL,
+	`definition` text NOT NULL,
+	`created_at` text NOT NULL,
+	`created_by` text,
+	`published_at` text
+);
+--> statement-breakpoint
+CREATE UNIQUE INDEX `page_versions_by_number` ON `page_versions` (`page_id`,`number`);--> statement-breakpoint
+CREATE UNIQUE INDEX `page_versions_live` ON `page_versions` (`page_id`) WHERE state = 'published';--> statement-breakpoint
+CREATE TABLE `pages` (
+	`id` text PRIMARY KEY NOT NULL,
+	`workspace` text NOT NULL,
+	`slug` text NOT NULL,
+	`format` integer DEFAULT 1 NOT NULL,
+	`settings` text NOT NULL,
+	`created_at` text NOT NULL,
+	`updated_at` text NOT NULL
+);
+--> statement-breakpoint
+CREATE UNIQUE INDEX `pages_by_slug` ON `pages` (`workspace`,`slug`);--> statement-breakpoint
+CREATE TABLE `site_settings` (
+	`workspace` text NOT NULL,
+	`name` text NOT NULL,
+	`format` integer DEFAULT 1 NOT NULL,
+	`value` text NOT NULL,
+	PRIMARY KEY(`workspace`, `name`)
+);
+--> statement-breakpoint
 CREATE TABLE `credentials` (
 	`hash` text PRIMARY KEY NOT NULL,
 	`id` text NOT NULL,

@@ -1,0 +1,89 @@
+import * as z from "zod";
+import { limits } from "../../limits/index.ts";
+import type { Control } from "../../view/nodes.ts";
+import type { Block, Planning } from "../block.ts";
+import { type SortKey, sortKeyOf } from "../definition/data-source.ts";
+import { isBadge } from "../display/value.ts";
+import { conditionOf, type FilterEntry, filterEntrySchema, type PlannedFilter, planFilter } from "../filters.ts";
+import { wrong } from "../report.ts";
+import { type Field, hasType, isMany } from "../sources/fields.ts";
+import { allOf } from "../sources/reach.ts";
+import type { Source, Where } from "../sources/source.ts";
+import type { Visit } from "../visit.ts";
+import type { Shown } from "./shown.ts";
+
+export const tableControlSettings = {
+  searchable: z.boolean().optional().describe("Offers a search of the text columns."),
+  filters: z
+    .array(filterEntrySchema)
+    .optional()
+    .describe("The columns to filter by. Those with set choices unless given."),
+};
+
+type Settings = z.output<z.ZodObject<typeof tableControlSettings>>;
+
+export interface TableState {
+  where: Where;
+  sort: SortKey[];
+  isNarrowed: boolean;
+  sortControl: Control;
+  searchControl?: Control;
+}
+
+/** Sort, search and filters. Each works on shown columns only, or it would tell of values that are not shown. */
+export function planTableControls(
+  { at, config }: Block<Settings>,
+  source: Source,
+  { params, footprint }: Planning,
+  shown: Shown,
+  isMain: boolean,
+): { filters: PlannedFilter[]; stateOf(visit: Visit): TableState } {
+  const searched = shown.known
+    .filter((field) => !field.property || hasType(field, "string"))
+    .slice(0, limits.pages.searchedColumns);
+  const sortParam = params.claim("sort");
+  const searchParam = (config.searchable ?? isMain) && searched.length > 0 ? params.claim("q") : undefined;
+
+  const usualFilters = isMain ? shown.known.filter((field) => isBadge(field) || hasType(field, "boolean")) : [];
+  const entries: FilterEntry[] = config.filters ?? usualFilters.map(({ name }) => ({ name }));
+  const filters = entries.map((entry, index) => {
+    const path = `${at}.config.filters[${index}]`;
+    const field = shown.find(source.fields.readable(entry.name, path).name);
+    if (!field) throw wrong(path, `"${entry.name}" is not a column of this table. Show it, or use a filter-bar.`);
+    return planFilter(source, field, entry, params);
+  });
+
+  footprint.listings.push(
+    { source },
+    ...filters.filter(({ kind }) => kind === "select").map(({ field }) => ({ source, equal: field })),
+    ...shown.known.filter((field) => field.sortable).map(({ path }) => ({ source, sort: [sortKeyOf(path)] })),
+  );
+
+  function stateOf(visit: Visit): TableState {
+    const asked = sortKeyOf(visit.param(sortParam));
+    const column = shown.find(asked.field);
+    const sort = column && isSortable(column) ? [{ ...asked, field: column.path }] : source.sort;
+    const query = searchParam ? visit.param(searchParam).trim().slice(0, limits.data.searchLength) : "";
+    const matches = query ? { or: searched.map(({ path }) => ({ [path]: { contains: query } })) } : undefined;
+    const where = allOf(matches, ...filters.map((filter) => conditionOf(visit, filter)));
+    return {
+      where,
+      sort,
+      isNarrowed: Object.keys(where).length > 0,
+      sortControl: { param: sortParam, value: sortValue(sort[0], source, shown) },
+      searchControl: searchParam ? { param: searchParam, value: query } : undefined,
+    };
+  }
+
+  return { filters, stateOf };
+}
+
+/** A reference or a file would sort by its id, which means nothing to a reader. */
+export function isSortable(field: Field): boolean {
+  return field.sortable !== false && !isMany(field) && !hasType(field, "reference", "file", "object");
+}
+
+function sortValue(key: SortKey | undefined, source: Source, shown: Shown): string {
+  const column = key && shown.find(source.fields.find(key.field)?.name ?? "");
+  return column ? `${key.direction === "desc" ? "-" : ""}${column.name}` : "";
+}
