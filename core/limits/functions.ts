@@ -9,7 +9,7 @@ export const functions = {
   maxTimeoutMs: 5 * MINUTE,
   /** An isolate's memory, which the platform fixes. */
   memoryMegabytes: 128,
-  /** A run's input, its result, and a body that `http` reads. Setting: `QUIRE_FUNCTION_PAYLOAD_BYTES`. */
+  /** A run's input, and its result. Setting: `QUIRE_FUNCTION_PAYLOAD_BYTES`. */
   payloadBytes: 6 * MB,
   /** The names and values of a function's environment. Setting: `QUIRE_FUNCTION_ENVIRONMENT_BYTES`. */
   environmentBytes: 4 * KB,
@@ -29,7 +29,7 @@ export const functions = {
   chainDepth: 10,
   /** Redirects that one outbound request follows. */
   redirects: 10,
-  /** A file that a function stores. It passes through memory whole. */
+  /** A file that a function stores, or an HTTP body that it sends or reads. Each passes through memory whole. */
   fileBytes: 24 * MB,
   /** The log entries kept of one run. */
   logEntries: 1000,
@@ -49,4 +49,28 @@ export const functions = {
   eventBytes: 1536 * KB,
   /** Different functions that one request may have in flight, which the platform fixes. */
   isolatesPerRequest: 4,
+  /** The description of a function or a trigger, and the reason for a rerun. */
+  descriptionLength: 2000,
+  /** Records that one query by a function returns when it names no limit. */
+  defaultQueryRecords: 1000,
+  /** Records that one query by a function may ask for. */
+  queryRecords: 10_000,
+  /** Runs on one page of a list. */
+  runsPageSize: 500,
+  /** The longest interval of a schedule. */
+  intervalSeconds: 366 * 24 * 3600,
+  /** How far a signed timestamp may be from now, unless its trigger says otherwise. */
+  signatureToleranceSeconds: 300,
+  /** How long a direct run with no effects may go on before its row is written. */
+  unrecordedMs: 25,
+  /** How long after its timeout a run that has not reported counts as cut off. */
+  cutOffGraceMs: 10 * SECOND,
+  /** How often the coordinator looks for runs that the Queue missed. */
+  sweepMs: 30 * SECOND,
+  /** The same under `quire dev`, whose Queue does not outlive a restart. */
+  localSweepMs: 3 * SECOND,
+  /** Runs or schedules that the coordinator takes up at a time. */
+  sweepRuns: 50,
+  /** Old runs that are deleted at a time. */
+  pruneRuns: 500,
 } as const;

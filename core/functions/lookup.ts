@@ -1,0 +1,55 @@
+import { and, desc, eq, or } from "drizzle-orm";
+import { database } from "../db/client.ts";
+import { functions, functionVersions } from "../db/schema/functions.ts";
+import { QuireError } from "../errors.ts";
+import type { Scope } from "../scope.ts";
+import { didYouMean } from "../suggest.ts";
+import { type Environment, openEnvironment } from "./environment.ts";
+
+/** A function with its environment opened. Never part of an answer. */
+export type OpenedFunction = Omit<typeof functions.$inferSelect, "environment"> & { environment: Environment };
+
+/** Finds a function by its id or its name. */
+export async function openFunction(scope: Scope, ref: string): Promise<OpenedFunction> {
+  const db = database(scope.env);
+  const inWorkspace = eq(functions.workspace, scope.workspace);
+  const row = await db
+    .select()
+    .from(functions)
+    .where(or(and(inWorkspace, eq(functions.id, ref)), and(inWorkspace, eq(functions.name, ref))))
+    .orderBy(desc(eq(functions.id, ref)))
+    .get();
+  if (row) return { ...row, environment: await openEnvironment(scope.env, row.environment) };
+
+  const names = (await db.select({ name: functions.name }).from(functions).where(inWorkspace)).map(({ name }) => name);
+  throw new QuireError("NOT_FOUND", `There is no function "${ref}".${didYouMean(ref, names)}`);
+}
+
+/** The function with the code that it had at an earlier version. */
+export async function atVersion(scope: Scope, fn: OpenedFunction, version: number | null): Promise<OpenedFunction> {
+  if (version === null || version === fn.version) return fn;
+  const { workspace, functionId } = functionVersions;
+  const earlier = await database(scope.env)
+    .select({ code: functionVersions.code })
+    .from(functionVersions)
+    .where(and(eq(workspace, scope.workspace), eq(functionId, fn.id), eq(functionVersions.version, version)))
+    .get();
+  if (earlier) return { ...fn, version, code: earlier.code };
+  throw new QuireError("EXPIRED", `Version ${version} of "${fn.name}" is no longer kept. Send useLatestCode: true.`);
+}
+
+// A remembered function is only ever a guess: `admitRun` checks its revision before a run has any effect.
+const MOST_REMEMBERED = 50;
+const remembered = new Map<string, OpenedFunction>();
+
+export async function recallFunction(scope: Scope, ref: string): Promise<OpenedFunction> {
+  const key = `${scope.workspace}/${ref}`;
+  const fn = remembered.get(key) ?? (await openFunction(scope, ref));
+  if (remembered.size >= MOST_REMEMBERED) remembered.clear();
+  remembered.set(key, fn);
+  return fn;
+}
+
+export function forgetFunction(id: string): void {
+  for (const [key, fn] of remembered) if (fn.id === id) remembered.delete(key);
+}

@@ -1,0 +1,57 @@
+import { and, eq, lte } from "drizzle-orm";
+import { database } from "../db/client.ts";
+import { functionRuns as runs } from "../db/schema/functions.ts";
+import { limits } from "../limits/index.ts";
+import type { Scope } from "../scope.ts";
+import { findTrigger } from "../triggers/lookup.ts";
+import { endQueuedRun } from "./endings.ts";
+import { IN_R2 } from "./payloads.ts";
+import { requireRun } from "./run-history.ts";
+import { discardPayloads } from "./run-store.ts";
+import { failed, type RunRow } from "./runs.ts";
+import { limitOf } from "./settings.ts";
+
+const CUT_OFF = failed(
+  "INTERRUPTED",
+  "The run was interrupted: the server stopped before it ended. Some of its work may have been done.",
+);
+
+/** The ids of the runs that have been in this status since before `time`, oldest first. */
+export async function overdueRuns(scope: Scope, status: "pending" | "running", time: number): Promise<string[]> {
+  const rows = await database(scope.env)
+    .select({ id: runs.id })
+    .from(runs)
+    .where(and(eq(runs.workspace, scope.workspace), eq(runs.status, status), lte(runs.dueAt, time)))
+    .orderBy(runs.dueAt)
+    .limit(limits.functions.sweepRuns);
+  return rows.map(({ id }) => id);
+}
+
+/** Marks the runs that should have ended by now, and so must have lost their server. */
+export async function markCutOffRuns(scope: Scope): Promise<void> {
+  for (const id of await overdueRuns(scope, "running", Date.now())) {
+    const run = await requireRun(scope, id);
+    const wasQueued = run.triggerId !== null && run.source !== "manual";
+    const trigger = wasQueued ? await findTrigger(scope, run.triggerId ?? "") : undefined;
+    await endQueuedRun(scope, run, CUT_OFF, trigger?.metadata.retry);
+  }
+}
+
+/** Deletes a batch of old runs, and the replaced code that only they could need. True when there may be more. */
+export async function pruneRuns(scope: Scope): Promise<boolean> {
+  const { DB } = scope.env;
+  const before = Math.max(0, Date.now() - limitOf(scope.env, "runRetentionMs"));
+  // An id starts with its time, so the primary key finds the old rows.
+  const time = before.toString(16).padStart(12, "0");
+  const firstKeptId = `${time.slice(0, 8)}-${time.slice(8)}`;
+  const [pruned] = await DB.batch<Pick<RunRow, "id" | "input" | "output">>([
+    DB.prepare(
+      `DELETE FROM function_runs WHERE workspace = ?1 AND id IN
+         (SELECT id FROM function_runs WHERE workspace = ?1 AND id < ?2 AND due_at IS NULL LIMIT ?3)
+       RETURNING id, iif(input = ?4, input, '') AS input, iif(output = ?4, output, '') AS output`,
+    ).bind(scope.workspace, firstKeptId, limits.functions.pruneRuns, IN_R2),
+    DB.prepare("DELETE FROM function_versions WHERE workspace = ? AND replaced_at < ?").bind(scope.workspace, before),
+  ]);
+  await discardPayloads(scope, pruned?.results ?? []);
+  return pruned?.results.length === limits.functions.pruneRuns;
+}
