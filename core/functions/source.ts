@@ -1,4 +1,4 @@
-import { type Program, parse } from "acorn";
+import { type Position, type Program, parse } from "acorn";
 import { invalid } from "../errors.ts";
 import { limits } from "../limits/index.ts";
 import { tooLarge } from "../streams.ts";
@@ -13,8 +13,8 @@ export function parseSource(code: string): Program {
     return parse(code, { ecmaVersion: "latest", sourceType: "script", allowHashBang: false, locations: true });
   } catch (error) {
     if (!(error instanceof SyntaxError && "loc" in error)) throw error;
-    const { line, column } = error.loc as { line: number; column: number };
     const cause = error.message.includes("sourceType") ? MODULE_ADVICE : error.message.replace(/ \(\d+:\d+\)$/, "");
+    const { line, column } = error.loc as Position;
     throw invalid({ field: "code", message: `syntax error at line ${line}, column ${column + 1}: ${cause}` });
   }
 }

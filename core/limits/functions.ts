@@ -7,6 +7,12 @@ export const functions = {
   defaultTimeoutMs: 30 * SECOND,
   /** The longest timeout that a function may ask for. Setting: `QUIRE_FUNCTION_MAX_TIMEOUT_MS`. */
   maxTimeoutMs: 5 * MINUTE,
+  /** The least CPU time that a run gets when deployed, however short its timeout, so that a library can load. */
+  leastCpuMs: SECOND,
+  /** The most CPU time that the platform gives a run. */
+  mostCpuMs: 5 * MINUTE,
+  /** How long past its timeout the host waits for an isolate's report. */
+  reportGraceMs: SECOND,
   /** An isolate's memory, which the platform fixes. */
   memoryMegabytes: 128,
   /** A run's input, and its result. Setting: `QUIRE_FUNCTION_PAYLOAD_BYTES`. */
@@ -29,8 +35,8 @@ export const functions = {
   chainDepth: 10,
   /** Redirects that one outbound request follows. */
   redirects: 10,
-  /** A file that a function stores, or an HTTP body that it sends or reads. Each passes through memory whole. */
-  fileBytes: 24 * MB,
+  /** An HTTP body that a function sends or reads. It passes through memory whole. */
+  httpBodyBytes: 24 * MB,
   /** The log entries kept of one run. */
   logEntries: 1000,
   /** The log text kept of one run. */

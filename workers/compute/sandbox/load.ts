@@ -1,0 +1,58 @@
+import { env } from "cloudflare:workers";
+import lodash from "lodash/lodash.min.js?text";
+import math from "mathjs/lib/browser/math.js?text";
+import { QuireError } from "../../../core/errors.ts";
+import type { OpenedFunction } from "../../../core/functions/lookup.ts";
+import { limits } from "../../../core/limits/index.ts";
+import { sha256 } from "../../../core/secrets.ts";
+import dates from "../isolate/libraries/dates.ts?isolate";
+import digests from "../isolate/libraries/digests.ts?isolate";
+import main from "../isolate/main.ts?isolate";
+import templates from "../isolate/templates/index.ts?isolate";
+import type { Host, Invocation, Report } from "../protocol.ts";
+import { instrument } from "./instrument.ts";
+
+/** The runtime compiles a module when it is first required, so a library that a function never touches costs nothing. */
+const RUNTIME: WorkerLoaderWorkerCode["modules"] = {
+  "main.js": main,
+  "require.js": { cjs: "module.exports = (name) => require(name);" },
+  "dates.js": dates,
+  "digests.js": digests,
+  "templates.js": templates,
+  "lodash.js": { cjs: lodash },
+  "math.js": { cjs: math },
+};
+
+let runtimeHash: string | undefined;
+
+interface Isolate {
+  invoke(invocation: Invocation, host: Host): Promise<Report>;
+}
+
+export function requireLoader(): WorkerLoader {
+  if (env.LOADER) return env.LOADER;
+  throw new QuireError(
+    "NOT_CONFIGURED",
+    "Functions need the Worker Loader, which is part of Cloudflare's paid Workers plan. " +
+      'Add a [[worker_loaders]] table with binding = "LOADER" to wrangler.toml, and deploy again.',
+  );
+}
+
+/** Changes whenever the function does, and at no other time, so that an isolate stays warm. */
+export function isolateName(fn: OpenedFunction): string {
+  return [fn.workspace, fn.id, fn.version, fn.revision].join("/");
+}
+
+export async function isolateOf(fn: OpenedFunction): Promise<Isolate> {
+  runtimeHash ??= await sha256([main, dates, digests, templates, instrument].join());
+  const worker = requireLoader().get(`${isolateName(fn)}/${runtimeHash}`, () => ({
+    compatibilityDate: "2026-12-01",
+    compatibilityFlags: ["nodejs_als", "no_nodejs_compat", "no_nodejs_compat_v2", "disallow_eval_during_startup"],
+    mainModule: "main.js",
+    modules: { ...RUNTIME, "function.js": { cjs: instrument(fn.code) } },
+    // No bindings and no network: everything goes through the capability of a run.
+    globalOutbound: null,
+    limits: { cpuMs: Math.min(Math.max(fn.timeoutMs, limits.functions.leastCpuMs), limits.functions.mostCpuMs) },
+  }));
+  return worker.getEntrypoint() as unknown as Isolate;
+}
