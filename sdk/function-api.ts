@@ -225,7 +225,7 @@ export interface FunctionEvent {
   executionParams: Fields;
   triggerParams: Fields;
   trigger?: { type: string; structureId: string; record?: FunctionRecord; previousRecord?: FunctionRecord };
-  http?: { method: string; path: string; headers: Fields; query: Fields; body: unknown; rawBody: string };
+  http?: { method: string; path: string; headers: Fields; query: Fields; body: unknown; rawBody: string; user?: Fields };
   schedule?: { expression: string; scheduledAt: string; lastRun: string | null };
 }
 

@@ -50,6 +50,11 @@ export async function recallFunction(scope: Scope, ref: string): Promise<OpenedF
   return fn;
 }
 
+export async function isCurrent(scope: Scope, fn: OpenedFunction): Promise<boolean> {
+  const same = and(eq(functions.id, fn.id), eq(functions.revision, fn.revision));
+  return (await database(scope.env).$count(functions, same)) > 0;
+}
+
 export function forgetFunction(id: string): void {
   for (const [key, fn] of remembered) if (fn.id === id) remembered.delete(key);
 }

@@ -10,6 +10,8 @@ export interface InboundRequest {
   body: Json;
   /** The body's text, where `body` is not already that. */
   rawBody?: string;
+  /** Who called an endpoint that is not public. */
+  user?: JsonObject;
 }
 
 /** Why a run happens. */
@@ -18,7 +20,7 @@ export type Cause =
   | ({ kind: "record"; timestamp: string } & RecordEvent)
   | ({ kind: "http" } & InboundRequest)
   | { kind: "schedule"; expression: string; scheduledAt: string; lastRun: string | null }
-  | { kind: "test"; event: JsonObject };
+  | { kind: "test"; event: JsonObject; executionParams?: Json };
 
 /** What is stored to start a run, or to run it again. */
 export interface RunInput {
@@ -51,7 +53,7 @@ function fromCause(workspace: string, cause: Cause): Arguments {
     case "call":
       return { event: {}, executionParams: cause.data };
     case "test":
-      return { event: cause.event, executionParams: cause.event.executionParams ?? cause.event.data ?? {} };
+      return { event: cause.event, executionParams: cause.executionParams ?? cause.event.data ?? {} };
     case "record":
       return fromRecordEvent(workspace, cause);
     case "http": {

@@ -31,14 +31,13 @@ export async function overdueRuns(scope: Scope, status: "pending" | "running", t
 export async function markCutOffRuns(scope: Scope): Promise<void> {
   for (const id of await overdueRuns(scope, "running", Date.now())) {
     const run = await requireRun(scope, id);
-    const wasQueued = run.triggerId !== null && run.source !== "manual";
-    const trigger = wasQueued ? await findTrigger(scope, run.triggerId ?? "") : undefined;
+    const trigger = run.triggerId === null ? undefined : await findTrigger(scope, run.triggerId);
     await endQueuedRun(scope, run, CUT_OFF, trigger?.metadata.retry);
   }
 }
 
-/** Deletes a batch of old runs, and the replaced code that only they could need. True when there may be more. */
-export async function pruneRuns(scope: Scope): Promise<boolean> {
+/** Deletes a batch of old runs, and the replaced code that only they could need. Gives the time to do so again. */
+export async function pruneRuns(scope: Scope): Promise<number> {
   const { DB } = scope.env;
   const before = Math.max(0, Date.now() - limitOf(scope.env, "runRetentionMs"));
   // An id starts with its time, so the primary key finds the old rows.
@@ -53,5 +52,5 @@ export async function pruneRuns(scope: Scope): Promise<boolean> {
     DB.prepare("DELETE FROM function_versions WHERE workspace = ? AND replaced_at < ?").bind(scope.workspace, before),
   ]);
   await discardPayloads(scope, pruned?.results ?? []);
-  return pruned?.results.length === limits.functions.pruneRuns;
+  return pruned?.results.length === limits.functions.pruneRuns ? Date.now() : Infinity;
 }

@@ -25,6 +25,8 @@ const RUNTIME: WorkerLoaderWorkerCode["modules"] = {
 
 let runtimeHash: string | undefined;
 
+export type Loadable = Pick<OpenedFunction, "workspace" | "id" | "version" | "revision" | "code" | "timeoutMs">;
+
 interface Isolate {
   invoke(invocation: Invocation, host: Host): Promise<Report>;
 }
@@ -39,11 +41,11 @@ export function requireLoader(): WorkerLoader {
 }
 
 /** Changes whenever the function does, and at no other time, so that an isolate stays warm. */
-export function isolateName(fn: OpenedFunction): string {
+export function isolateName(fn: Loadable): string {
   return [fn.workspace, fn.id, fn.version, fn.revision].join("/");
 }
 
-export async function isolateOf(fn: OpenedFunction): Promise<Isolate> {
+export async function isolateOf(fn: Loadable): Promise<Isolate> {
   runtimeHash ??= await sha256([main, dates, digests, templates, instrument].join());
   const worker = requireLoader().get(`${isolateName(fn)}/${runtimeHash}`, () => ({
     compatibilityDate: "2026-12-01",
