@@ -61,6 +61,8 @@ export const functions = {
   defaultQueryRecords: 1000,
   /** Records that one query by a function may ask for. */
   queryRecords: 10_000,
+  /** The records that one query by a function may gather before it asks for another page. */
+  queryBytes: 16 * MB,
   /** Runs on one page of a list. */
   runsPageSize: 500,
   /** The longest interval of a schedule. */

@@ -1,0 +1,41 @@
+import * as z from "zod";
+import { isObject } from "../../../../core/functions/run-input.ts";
+import { validate } from "../../../../core/validate.ts";
+import type { JsonObject } from "../../../../core/view/json.ts";
+import type { Call, Caller } from "../call.ts";
+
+export const fieldsSchema = z.custom<JsonObject>(isObject, "must be an object");
+export const idSchema = z.string().min(1);
+
+/** `"a,b"` or `["a", "b"]`. */
+export const namesSchema = z.union([z.array(z.string()), z.string().transform((names) => names.split(/\s*,\s*/))]);
+
+/** A call whose arguments come as a list. `name` gives them names, for `schema` and its messages. */
+export function recordCall<Schema extends z.ZodType>(
+  name: (args: unknown[]) => object,
+  schema: Schema,
+  perform: (caller: Caller, args: z.output<Schema>) => Promise<unknown>,
+): Call {
+  return {
+    rate: "recordCallsPerMinute",
+    // JSON has turned an argument that was `undefined` into null.
+    perform: (caller, args) => perform(caller, validate(schema, name([args].flat().map((arg) => arg ?? undefined)))),
+  };
+}
+
+/** For a call that starts with `texts` strings, before which the collection may also be named. */
+export function afterCollection(args: unknown[], texts: number): [collection: unknown, ...rest: unknown[]] {
+  const isNamed = args.length > texts && args.slice(0, texts + 1).every((arg) => typeof arg === "string");
+  return isNamed ? [args[0], ...args.slice(1)] : [undefined, ...args];
+}
+
+/** `(collection, options)`, or one object that names its collection. */
+export function withCollection([first, second]: unknown[]): object {
+  if (!isObject(first)) return { ...optionsOf(second), collection: first };
+  const { structure, structureId, resource, recordSlug, collection, ...options } = first;
+  return { ...options, collection: structure ?? structureId ?? resource ?? recordSlug ?? collection };
+}
+
+export function optionsOf(options: unknown): JsonObject {
+  return isObject(options) ? options : {};
+}

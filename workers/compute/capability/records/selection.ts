@@ -1,0 +1,42 @@
+import * as z from "zod";
+import type { Selection, Where } from "../../../../core/queries/query.ts";
+import { fieldsSchema, namesSchema } from "./arguments.ts";
+
+/** The ways in which a function may say which records it means. */
+export const selectionSchema = z.object({
+  collection: z.string(),
+  filter: fieldsSchema.optional(),
+  where: fieldsSchema.optional(),
+  dateWindow: z.object({ field: z.string(), from: z.string().nullish(), to: z.string().nullish() }).optional(),
+  search: z.string().optional(),
+  searchFields: namesSchema.optional(),
+  text: z.object({ query: z.string(), fields: namesSchema.optional() }).optional(),
+  includeDeleted: z.boolean().optional(),
+  all: z.boolean().optional(),
+});
+
+/** `others` are filters as in a URL, such as `{"data.total[gte]": 10}`. */
+export function selectionOf(args: z.output<typeof selectionSchema>, others: Record<string, unknown> = {}): Selection {
+  const { filter, where, dateWindow: window, text } = args;
+  const conditions: Where[] = [
+    ...[filter, where].flatMap((given) => Object.entries(given ?? {}).map(conditionOf)),
+    ...Object.entries(others).map(conditionOf),
+    ...(window?.from ? [{ [window.field]: { gte: window.from } }] : []),
+    ...(window?.to ? [{ [window.field]: { lte: window.to } }] : []),
+  ];
+  return {
+    where: conditions.length > 0 ? { and: conditions } : undefined,
+    search: args.search ?? text?.query,
+    searchFields: args.searchFields ?? text?.fields,
+    deleted: args.includeDeleted || args.all ? "include" : "exclude",
+  };
+}
+
+const TAKES_A_LIST = ["in", "nin", "hasAny", "hasAll"];
+
+function conditionOf([key, value]: [string, unknown]): Where {
+  const [, field, operator] = /^(.+)\[\$?(\w+)\]$/.exec(key) ?? [];
+  if (!field || !operator) return { [key]: value };
+  const isListed = TAKES_A_LIST.includes(operator) && typeof value === "string";
+  return { [field]: { [operator]: isListed ? value.split(",") : value } };
+}
