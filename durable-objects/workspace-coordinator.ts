@@ -46,7 +46,8 @@ export class WorkspaceCoordinator extends DurableObject {
   /** Grants some uses of a rate, so that a run need not ask for each. None once `most` are out in this minute. */
   lease(rate: string, most: number, wanted: number): Lease {
     const stored = this.ctx.storage.kv.get<Window>(`rate:${rate}`);
-    const { used, resetsAt } = stored && stored.resetsAt > Date.now() ? stored : { used: 0, resetsAt: Date.now() + MINUTE };
+    const { used, resetsAt } =
+      stored && stored.resetsAt > Date.now() ? stored : { used: 0, resetsAt: Date.now() + MINUTE };
     const uses = Math.max(0, Math.min(wanted, Math.ceil((most - used) * LEASE_SHARE)));
     if (uses > 0) this.ctx.storage.kv.put<Window>(`rate:${rate}`, { v: 1, used: used + uses, resetsAt });
     return { uses, resetsAt };

@@ -39,7 +39,8 @@ export interface ListMeta {
 }
 
 /** An array of records that also answers to `items` and `data`. */
-export type RecordList = FunctionRecord[] & ListMeta & { items: FunctionRecord[]; data: FunctionRecord[]; meta: ListMeta };
+export type RecordList = FunctionRecord[] &
+  ListMeta & { items: FunctionRecord[]; data: FunctionRecord[]; meta: ListMeta };
 
 export interface AggregateQuery extends Pick<RecordQuery, "filter" | "where" | "dateWindow" | "search"> {
   operations?: { count?: boolean } & Partial<Record<"sum" | "avg" | "min" | "max", string | string[]>>;
@@ -52,7 +53,8 @@ export type Aggregates = Totals & { groups?: (Totals & { key: Fields })[] };
 export interface BatchOutcome {
   succeeded: number;
   failed: number;
-  results: { index: number; success: boolean; record?: FunctionRecord; error?: string }[];
+  skipped: number;
+  results: { index: number; success: boolean; record?: FunctionRecord; error?: { code: string; message: string } }[];
 }
 
 type Change = { id: string; data: Fields; version?: number };
@@ -225,7 +227,15 @@ export interface FunctionEvent {
   executionParams: Fields;
   triggerParams: Fields;
   trigger?: { type: string; structureId: string; record?: FunctionRecord; previousRecord?: FunctionRecord };
-  http?: { method: string; path: string; headers: Fields; query: Fields; body: unknown; rawBody: string; user?: Fields };
+  http?: {
+    method: string;
+    path: string;
+    headers: Fields;
+    query: Fields;
+    body: unknown;
+    rawBody: string;
+    user?: Fields;
+  };
   schedule?: { expression: string; scheduledAt: string; lastRun: string | null };
 }
 

@@ -1,5 +1,5 @@
-import { SECOND } from "../limits/units.ts";
 import { limits } from "../limits/index.ts";
+import { SECOND } from "../limits/units.ts";
 import type { Scope } from "../scope.ts";
 import type { RetryPolicy } from "../triggers/types/trigger-type.ts";
 import { loadPayload, storePayload } from "./payloads.ts";

@@ -10,7 +10,13 @@ import { type Paged, type Paging, pageOf } from "../paging.ts";
 import type { Scope } from "../scope.ts";
 import { nameSchema } from "../slug.ts";
 import { isDuplicate } from "./conflicts.ts";
-import { environmentSchema, maskEnvironment, nextEnvironment, openEnvironment, sealEnvironment } from "./environment.ts";
+import {
+  environmentSchema,
+  maskEnvironment,
+  nextEnvironment,
+  openEnvironment,
+  sealEnvironment,
+} from "./environment.ts";
 import { forgetFunction, type OpenedFunction, openFunction } from "./lookup.ts";
 import { limitOf } from "./settings.ts";
 import { parseSource } from "./source.ts";

@@ -1,23 +1,22 @@
 import * as z from "zod";
 import { QuireError } from "../errors.ts";
 import { limits } from "../limits/index.ts";
+import { isObject, jsonObjectSchema } from "../records/json.ts";
 import type { Scope } from "../scope.ts";
 import { seal, unseal } from "../secrets.ts";
 import type { JsonObject } from "../view/json.ts";
 import { atVersion, type OpenedFunction, openFunction } from "./lookup.ts";
 import { loadPayload } from "./payloads.ts";
 import { requireRun } from "./run-history.ts";
-import { isObject, type RunInput } from "./run-input.ts";
+import type { RunInput } from "./run-input.ts";
 import { type NewRun, newRun } from "./runs.ts";
-
-const paramsSchema = z.record(z.string(), z.json());
 
 export const rerunSchema = z.object({
   useLatestCode: z.boolean().default(false),
   reason: z.string().max(limits.functions.descriptionLength).optional(),
-  triggerParams: paramsSchema.optional(),
-  executionParams: paramsSchema.optional(),
-  overrideParams: paramsSchema.optional().describe("Overrides of executionParams, or the two fields above."),
+  triggerParams: jsonObjectSchema.optional(),
+  executionParams: jsonObjectSchema.optional(),
+  overrideParams: jsonObjectSchema.optional().describe("Overrides of executionParams, or the two fields above."),
 });
 
 type RerunOptions = z.output<typeof rerunSchema>;

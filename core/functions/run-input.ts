@@ -1,3 +1,4 @@
+import { isObject } from "../records/json.ts";
 import type { RecordEvent } from "../triggers/events.ts";
 import type { Json, JsonObject } from "../view/json.ts";
 
@@ -42,10 +43,6 @@ export function argumentsOf(workspace: string, { cause, executionParams: overrid
   if (!overrides) return given;
   const original = isObject(given.executionParams) ? given.executionParams : {};
   return { ...given, executionParams: { ...original, ...overrides } };
-}
-
-export function isObject(value: unknown): value is JsonObject {
-  return typeof value === "object" && value !== null && !Array.isArray(value);
 }
 
 function fromCause(workspace: string, cause: Cause): Arguments {

@@ -1,7 +1,7 @@
 import type { Env } from "../env.ts";
 import { invalid } from "../errors.ts";
 import { MASK } from "../functions/masking.ts";
-import { isObject } from "../functions/run-input.ts";
+import { isObject } from "../records/json.ts";
 import { seal, unseal } from "../secrets.ts";
 import type { Json, JsonObject } from "../view/json.ts";
 import type { TriggerMetadata } from "./types/index.ts";

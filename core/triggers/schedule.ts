@@ -19,7 +19,13 @@ export type Schedule =
   | { type: "interval"; expression: string; everyMs: number }
   | { type: "once"; expression: string; at: number };
 
-export function scheduleOf({ scheduleType, cronExpression, timezone, interval, scheduledAt }: ScheduleFields): Schedule {
+export function scheduleOf({
+  scheduleType,
+  cronExpression,
+  timezone,
+  interval,
+  scheduledAt,
+}: ScheduleFields): Schedule {
   switch (scheduleType ?? (interval ? "interval" : scheduledAt ? "once" : "cron")) {
     case "cron":
       if (!cronExpression) throw wrong("cronExpression", "is required, or else interval or scheduledAt");

@@ -127,7 +127,9 @@ async function save(scope: Scope, input: TriggerInput, old?: TriggerRow): Promis
 /** Saving a schedule unchanged neither delays it nor repeats it. One that was paused starts afresh, with no catching up. */
 function keepsItsTime(old: TriggerRow, metadata: TriggerMetadata): boolean {
   const before = publicMetadata(old.metadata);
-  const isSame = (Object.keys(scheduleFields) as (keyof ScheduleFields)[]).every((key) => before[key] === metadata[key]);
+  const isSame = (Object.keys(scheduleFields) as (keyof ScheduleFields)[]).every(
+    (key) => before[key] === metadata[key],
+  );
   return isSame && (old.enabled || old.nextRunAt === null);
 }
 

@@ -1,6 +1,17 @@
 import { describe, expect, test } from "vitest";
 import { usageOf, useQuire } from "../support/quire.ts";
-import { addParcels, addTrigger, define, execute, finishedRuns, handler, parcels, resultOf, runBody, runsOf } from "./support.ts";
+import {
+  addParcels,
+  addTrigger,
+  define,
+  execute,
+  finishedRuns,
+  handler,
+  parcels,
+  resultOf,
+  runBody,
+  runsOf,
+} from "./support.ts";
 
 const quire = useQuire();
 
@@ -84,7 +95,10 @@ describe("code", () => {
   });
 
   test("a stack has the user's own lines and columns, and no others", async () => {
-    const lines = ["const fail = (why) => { for (;;) throw new Error(why) };", "function run() { while (1) fail('torn') }"];
+    const lines = [
+      "const fail = (why) => { for (;;) throw new Error(why) };",
+      "function run() { while (1) fail('torn') }",
+    ];
     const run = await execute(quire.api, await define(quire.api, lines.join("\n")));
     expect(run).toMatchObject({ status: "failure", error: "torn" });
     expect(run.stack.split("\n")).toEqual([
@@ -174,7 +188,8 @@ describe("runs", () => {
     const api = await quire.workspace();
     await addParcels(api);
     const slow = "await api.createRecord('parcels', {}); await new Promise((go) => setTimeout(go, 100));";
-    for (const n of [1, 2, 3, 4, 5, 6]) await define(api, handler(`${slow} return event.data.n * ${n}`), { name: `times-${n}` });
+    for (const n of [1, 2, 3, 4, 5, 6])
+      await define(api, handler(`${slow} return event.data.n * ${n}`), { name: `times-${n}` });
     await define(api, handler("throw new Error('no stock')"), { name: "broken" });
     const result = await resultOf(
       api,
@@ -216,10 +231,13 @@ describe("secrets", () => {
 
 describe("reruns", () => {
   test("use the first run's code and input unless told otherwise, on both routes", async () => {
-    const reporting = (edition: number) => handler(`return { edition: ${edition}, ...triggerParams, ...executionParams }`);
+    const reporting = (edition: number) =>
+      handler(`return { edition: ${edition}, ...triggerParams, ...executionParams }`);
     const fn = await define(quire.api, reporting(1));
     const trigger = await addTrigger(quire.api, fn, "on-demand", { params: { lane: "a", dock: 1 } });
-    const { executionId } = await quire.api.post(`/function-triggers/${trigger.id}/execute`, { params: { kg: 5, box: "s" } });
+    const { executionId } = await quire.api.post(`/function-triggers/${trigger.id}/execute`, {
+      params: { kg: 5, box: "s" },
+    });
     await quire.api.patch(`/functions/${fn.id}`, { code: reporting(2) });
 
     const overrides = { triggerParams: { lane: "b" }, executionParams: { kg: 6 } };

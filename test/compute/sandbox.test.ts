@@ -18,13 +18,20 @@ describe("code that never ends", () => {
     ["a stopped clock", "Date.now = () => 0; for (;;);"],
     ["an async loop", "for (;;) await null"],
     ["a loop of timers", "for (;;) await new Promise((go) => setTimeout(go, 5))"],
-    ["a promise chain", "const spin = () => { Promise.resolve().then(spin, spin) }; spin(); await new Promise(() => {})"],
+    [
+      "a promise chain",
+      "const spin = () => { Promise.resolve().then(spin, spin) }; spin(); await new Promise(() => {})",
+    ],
     ["a thenable", "await { then() { for (;;); } }"],
     ["a result", "return { toJSON() { for (;;); } }"],
     ["a promise", "await new Promise(() => {})"],
   ])("%s ends as a timeout, with its log", async (_name, body) => {
     const run = await runBody(quire.api, `console.log("begun"); ${body}`, {}, { timeoutMs: 150 });
-    expect(run).toMatchObject({ status: "timeout", error: expect.stringContaining("150 ms"), logs: [{ message: "begun" }] });
+    expect(run).toMatchObject({
+      status: "timeout",
+      error: expect.stringContaining("150 ms"),
+      logs: [{ message: "begun" }],
+    });
   });
 
   test("so does a top level, each time", async () => {
@@ -33,7 +40,9 @@ describe("code that never ends", () => {
   });
 
   test("the same isolate then serves the next call", async () => {
-    const fn = await define(quire.api, `let calls = 0; ${handler("calls++; while (event.data.spin); return calls")}`, { timeoutMs: 1000 });
+    const fn = await define(quire.api, `let calls = 0; ${handler("calls++; while (event.data.spin); return calls")}`, {
+      timeoutMs: 1000,
+    });
     expect((await execute(quire.api, fn, { spin: true })).status).toBe("timeout");
     expect((await execute(quire.api, fn)).result).toBe(2);
   });
@@ -84,7 +93,11 @@ describe("isolation", () => {
   test("another workspace's records and functions are out of reach", async () => {
     const [mine, theirs] = [await quire.workspace(), await quire.workspace()];
     const collection = await addParcels(theirs);
-    const ids = { collection: collection.id, record: (await addParcel(theirs, {})).id, fn: (await define(theirs, handler(""))).id };
+    const ids = {
+      collection: collection.id,
+      record: (await addParcel(theirs, {})).id,
+      fn: (await define(theirs, handler(""))).id,
+    };
     const body = `const { collection, record, fn } = event.data;
       const calls = [api.queryRecords(collection), api.fetchRecord(record), api.deleteRecord(record), api.executeFunction(fn)];
       return Promise.all(calls.map((call) => call.catch((error) => error.code)))`;

@@ -31,7 +31,12 @@ export async function resultOf(api: Api, body: string, data?: unknown) {
 }
 
 export function addTrigger(api: Api, fn: { id: string }, executionType: string, triggerMetadata: object = {}) {
-  return api.post("/function-triggers", { name: `trigger-${++made}`, functionId: fn.id, executionType, triggerMetadata });
+  return api.post("/function-triggers", {
+    name: `trigger-${++made}`,
+    functionId: fn.id,
+    executionType,
+    triggerMetadata,
+  });
 }
 
 export async function runsOf(api: Api, fn: { id: string }): Promise<any[]> {

@@ -13,7 +13,8 @@ const responseSchema = z.strictObject({
 
 const WITHOUT_BODY = [204, 205, 304];
 /** An endpoint shares its origin with Quire's pages, so it may not act on their cookies or run script beside them. */
-const NOT_SET = /^(?:set-cookie|clear-site-data|service-worker-allowed|content-(?:length|encoding)|transfer-encoding)$/i;
+const NOT_SET =
+  /^(?:set-cookie|clear-site-data|service-worker-allowed|content-(?:length|encoding)|transfer-encoding)$/i;
 
 export function endpointResponse(run: Run): Response {
   const response = responseOf(run);
@@ -35,7 +36,10 @@ function responseOf({ status, errorCode, result, executionId }: Run): Response {
   const given = responseSchema.safeParse(result).data;
   if (!given) return Response.json(result);
   const { statusCode, body } = given;
-  const init = { status: statusCode, headers: Object.entries(given.headers ?? {}).filter(([name]) => !NOT_SET.test(name)) };
+  const init = {
+    status: statusCode,
+    headers: Object.entries(given.headers ?? {}).filter(([name]) => !NOT_SET.test(name)),
+  };
   if (body === undefined || WITHOUT_BODY.includes(statusCode)) return new Response(null, init);
   return typeof body === "string" ? new Response(body, init) : Response.json(body, init);
 }

@@ -12,16 +12,17 @@ import {
 } from "../../../core/functions/functions.ts";
 import { runSchema } from "../../../core/functions/runs.ts";
 import { pagedSchema, pagingSchema } from "../../../core/paging.ts";
+import { jsonObjectSchema } from "../../../core/records/json.ts";
 import { type ApiRoute, route } from "../../http/api-route.ts";
 import { runFunction } from "../run/direct.ts";
 import { rehearse } from "../run/dry.ts";
-import { alsoAsComputeFunctions, objectSchema, payloadSchema, takingPayload } from "./shared.ts";
+import { alsoAsComputeFunctions, payloadSchema, takingPayload } from "./shared.ts";
 
 const testSchema = z.object({
-  event: objectSchema.optional().describe("The event that the handler gets."),
+  event: jsonObjectSchema.optional().describe("The event that the handler gets."),
   data: payloadSchema.optional().describe("Short for event.data."),
   executionParams: payloadSchema.optional(),
-  triggerParams: objectSchema.optional(),
+  triggerParams: jsonObjectSchema.optional(),
   context: z.object({ environment: environmentSchema.optional() }).optional(),
 });
 

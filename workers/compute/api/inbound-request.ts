@@ -4,7 +4,12 @@ import type { Viewer } from "../../../core/viewer.ts";
 import { parseJson } from "../../http/body.ts";
 
 /** A request as a function sees it, without Quire's own credentials: it is stored with the run. */
-export function describeRequest(request: Request, path: string, bytes: Uint8Array, viewer: Viewer | null): InboundRequest {
+export function describeRequest(
+  request: Request,
+  path: string,
+  bytes: Uint8Array,
+  viewer: Viewer | null,
+): InboundRequest {
   const withheld = viewer ? ["cookie", "authorization"] : ["cookie"];
   const rawBody = new TextDecoder().decode(bytes);
   const body = parseBody(request.headers.get("Content-Type") ?? "", bytes, rawBody);

@@ -16,12 +16,18 @@ import { endpointResponse } from "./endpoint-response.ts";
 import { describeRequest } from "./inbound-request.ts";
 
 /** Checks a request from outside against its trigger. Whatever is refused here leaves no run. */
-async function receive(scope: Scope, type: "http-trigger" | "endpoint", path: string, request: Request): Promise<Firing> {
+async function receive(
+  scope: Scope,
+  type: "http-trigger" | "endpoint",
+  path: string,
+  request: Request,
+): Promise<Firing> {
   const trigger = await findTrigger(scope, addressOf(type, path), "address");
   if (!trigger) throw new QuireError("NOT_FOUND", `No trigger listens at "${path}".`);
   const { metadata } = trigger;
   // Link previews and crawlers send GET, which should not start a webhook's work unless it asks for that.
-  const methods: readonly string[] = metadata.allowedMethods ?? (type === "endpoint" ? HTTP_METHODS : HTTP_METHODS.slice(1));
+  const methods: readonly string[] =
+    metadata.allowedMethods ?? (type === "endpoint" ? HTTP_METHODS : HTTP_METHODS.slice(1));
   if (!methods.includes(request.method)) throw new QuireError("METHOD_NOT_ALLOWED", `Use ${methods.join(" or ")}.`);
 
   const isOpen = type === "http-trigger" || policyOf(metadata).accessMode === "public";

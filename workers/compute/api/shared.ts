@@ -2,12 +2,11 @@ import { env } from "cloudflare:workers";
 import * as z from "zod";
 import { limitOf } from "../../../core/functions/settings.ts";
 import { KB } from "../../../core/limits/units.ts";
-import type { Json, JsonObject } from "../../../core/view/json.ts";
+import type { Json } from "../../../core/view/json.ts";
 import type { ApiRoute } from "../../http/api-route.ts";
 
 /** A body is JSON already, and walking megabytes of it again would cost more than the run. */
 export const payloadSchema = z.unknown() as z.ZodType<Json>;
-export const objectSchema = z.record(z.string(), payloadSchema) as z.ZodType<JsonObject>;
 
 /** Lets a route's body be as large as a payload may be here, with room for what wraps it. */
 export function takingPayload(route: ApiRoute): ApiRoute {

@@ -1,5 +1,6 @@
 import * as z from "zod";
-import { newFileSchema, storeFile } from "../../../core/files/index.ts";
+import { storeFile } from "../../../core/files/index.ts";
+import { newFileSchema } from "../../../core/files/schemas.ts";
 import { newId } from "../../../core/ids.ts";
 import { getEmailTemplate, sendDiscord, sendEmail, sendSlack, sendSms } from "../../../core/notifications/index.ts";
 import { validate } from "../../../core/validate.ts";

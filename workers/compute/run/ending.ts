@@ -1,8 +1,8 @@
 import { messageOf } from "../../../core/errors.ts";
 import { type Masker, maskJson } from "../../../core/functions/masking.ts";
-import { isObject } from "../../../core/functions/run-input.ts";
 import { type Ending, type LogEntry, NO_OUTPUT } from "../../../core/functions/runs.ts";
 import { limits } from "../../../core/limits/index.ts";
+import { isObject } from "../../../core/records/json.ts";
 import { tooLarge } from "../../../core/streams.ts";
 import type { Json } from "../../../core/view/json.ts";
 import { parseJson } from "../../http/body.ts";

@@ -39,7 +39,9 @@ export async function sweepPendingRuns(home: Home, time: number): Promise<void> 
     for (let mayBeMore = true; mayBeMore; ) {
       const ids = await overdueRuns(scopeAt(home), "pending", time);
       const shared = ids.values();
-      const lanes = asOneRequest(() => Array.from({ length: limits.functions.isolatesPerRequest }, () => deliverAll(shared)));
+      const lanes = asOneRequest(() =>
+        Array.from({ length: limits.functions.isolatesPerRequest }, () => deliverAll(shared)),
+      );
       mayBeMore = (await Promise.all(lanes)).every(Boolean) && ids.length === limits.functions.sweepRuns;
     }
   } catch (error) {

@@ -1,11 +1,13 @@
 import * as z from "zod";
-import { isObject } from "../../../../core/functions/run-input.ts";
+import { isObject } from "../../../../core/records/json.ts";
 import { validate } from "../../../../core/validate.ts";
 import type { JsonObject } from "../../../../core/view/json.ts";
 import type { Call, Caller } from "../call.ts";
 
-export const fieldsSchema = z.custom<JsonObject>(isObject, "must be an object");
 export const idSchema = z.string().min(1);
+
+/** Which record a write is for. */
+export const targetSchema = z.object({ id: idSchema, collection: z.string().optional(), version: z.int().optional() });
 
 /** `"a,b"` or `["a", "b"]`. */
 export const namesSchema = z.union([z.array(z.string()), z.string().transform((names) => names.split(/\s*,\s*/))]);
@@ -25,7 +27,7 @@ export function recordCall<Schema extends z.ZodType>(
 
 /** For a call that starts with `texts` strings, before which the collection may also be named. */
 export function afterCollection(args: unknown[], texts: number): [collection: unknown, ...rest: unknown[]] {
-  const isNamed = args.length > texts && args.slice(0, texts + 1).every((arg) => typeof arg === "string");
+  const isNamed = typeof args[texts] === "string";
   return isNamed ? [args[0], ...args.slice(1)] : [undefined, ...args];
 }
 
@@ -36,6 +38,8 @@ export function withCollection([first, second]: unknown[]): object {
   return { ...options, collection: structure ?? structureId ?? resource ?? recordSlug ?? collection };
 }
 
-export function optionsOf(options: unknown): JsonObject {
+/** An options argument. A bare `true` or `false` in its place stands for `flag`. */
+export function optionsOf(options: unknown, flag?: string): JsonObject {
+  if (typeof options === "boolean" && flag) return { [flag]: options };
   return isObject(options) ? options : {};
 }

@@ -1,10 +1,10 @@
 import * as z from "zod";
 import { QuireError } from "../../../../core/errors.ts";
-import { isObject } from "../../../../core/functions/run-input.ts";
 import { limits } from "../../../../core/limits/index.ts";
 import { aggregateRecords, queryRecords } from "../../../../core/queries/index.ts";
 import { type Query, sortSchema } from "../../../../core/queries/query.ts";
 import { getRecord } from "../../../../core/records/index.ts";
+import { isObject } from "../../../../core/records/json.ts";
 import type { Scope } from "../../../../core/scope.ts";
 import { afterCollection, idSchema, namesSchema, optionsOf, recordCall, withCollection } from "./arguments.ts";
 import { selectionOf, selectionSchema } from "./selection.ts";
@@ -29,7 +29,9 @@ const querySchema = selectionSchema.extend({
   limit: sizeSchema.optional(),
   pageSize: sizeSchema.optional(),
   offset: offsetSchema.optional(),
-  page: z.union([z.int().min(1), z.object({ limit: sizeSchema.optional(), offset: offsetSchema.optional() })]).optional(),
+  page: z
+    .union([z.int().min(1), z.object({ limit: sizeSchema.optional(), offset: offsetSchema.optional() })])
+    .optional(),
   cursor: z.string().optional(),
   includeTotal: z.boolean().optional(),
 });
@@ -78,7 +80,10 @@ const aggregateSchema = z.strictObject({
 const aggregate = recordCall(withCollection, aggregateSchema, async ({ scope }, args) => {
   const { collection, operations, groupBy } = args;
   const wanted = OPERATIONS.flatMap((op) => (operations[op] ?? []).map((field) => ({ op, field })));
-  const measures = { ...Object.fromEntries(wanted.map((measure, at) => [at, measure])), count: { op: "count" as const } };
+  const measures = {
+    ...Object.fromEntries(wanted.map((measure, at) => [at, measure])),
+    count: { op: "count" as const },
+  };
   const totalsOf = (values: Record<string, unknown> = {}): object => {
     const found = wanted.map((measure, at) => ({ ...measure, value: values[at] }));
     const byOperation = [...Map.groupBy(found, ({ op }) => op)].map(([op, ones]) => [

@@ -1,12 +1,13 @@
 import * as z from "zod";
 import type { Selection, Where } from "../../../../core/queries/query.ts";
-import { fieldsSchema, namesSchema } from "./arguments.ts";
+import { jsonObjectSchema } from "../../../../core/records/json.ts";
+import { namesSchema } from "./arguments.ts";
 
 /** The ways in which a function may say which records it means. */
 export const selectionSchema = z.object({
   collection: z.string(),
-  filter: fieldsSchema.optional(),
-  where: fieldsSchema.optional(),
+  filter: jsonObjectSchema.optional(),
+  where: jsonObjectSchema.optional(),
   dateWindow: z.object({ field: z.string(), from: z.string().nullish(), to: z.string().nullish() }).optional(),
   search: z.string().optional(),
   searchFields: namesSchema.optional(),

@@ -47,7 +47,12 @@ export function httpCalls(run: () => Run): Calls {
 }
 
 /** Takes `(url, options)` and `(url, body, options)`. */
-function optionsOf(method: string, second: unknown, third: HttpOptions | undefined, prefersOptions: boolean): HttpOptions {
+function optionsOf(
+  method: string,
+  second: unknown,
+  third: HttpOptions | undefined,
+  prefersOptions: boolean,
+): HttpOptions {
   if (third) return { ...third, body: second };
   if (!isPlain(second)) return { body: second };
   if (!method.startsWith("P")) return second;
@@ -68,7 +73,11 @@ function requestOf(method: string, address: string, options: HttpOptions): Reque
   if (!isPlain(body) && !Array.isArray(body)) return new Request(url, { method, headers, body: body as BodyInit });
   if (!headers.has("Content-Type")) headers.set("Content-Type", "application/json");
   const isForm = headers.get("Content-Type")?.includes("x-www-form-urlencoded");
-  return new Request(url, { method, headers, body: isForm ? new URLSearchParams(pairsOf(body)) : JSON.stringify(body) });
+  return new Request(url, {
+    method,
+    headers,
+    body: isForm ? new URLSearchParams(pairsOf(body)) : JSON.stringify(body),
+  });
 }
 
 function pairsOf(fields: object): [string, string][] {

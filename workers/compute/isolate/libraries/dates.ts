@@ -13,6 +13,6 @@ import utc from "dayjs/plugin/utc.js";
 // A function cannot import a plugin, so the usual ones are there already.
 const FORMATS = [customParseFormat, advancedFormat, relativeTime];
 const CALENDAR = [utc, timezone, duration, isoWeek, isBetween, isSameOrAfter, isSameOrBefore];
-for (const plugin of [...FORMATS, ...CALENDAR]) dayjs.extend(plugin);
+for (const plugin of [...FORMATS, ...CALENDAR]) dayjs.extend<unknown>(plugin as dayjs.PluginFunc);
 
 export { dayjs };
