@@ -43,9 +43,17 @@ export function admitRun(scope: Scope, run: RunRow, fn: OpenedFunction): Promise
   });
 }
 
+let firstStartAt: number | undefined;
+
+/** No run that this isolate started is older than this. */
+export function firstStart(): number {
+  firstStartAt ??= Date.now();
+  return firstStartAt;
+}
+
 /** The run as it is once `fn` has begun. */
 export function started<Row extends NewRun>(run: Row, fn: Pick<OpenedFunction, "version" | "timeoutMs">): Row {
-  const now = Date.now();
+  const now = Math.max(firstStart(), Date.now());
   const dueAt = now + fn.timeoutMs + limits.functions.cutOffGraceMs;
   return { ...run, status: "running", functionVersion: fn.version, startedAt: now, dueAt };
 }

@@ -1,13 +1,14 @@
-import { and, eq, lte } from "drizzle-orm";
+import { and, eq, isNotNull, lt, lte, or, type SQL } from "drizzle-orm";
 import { database } from "../db/client.ts";
 import { functionRuns as runs } from "../db/schema/functions.ts";
+import { isLocal } from "../env.ts";
 import { limits } from "../limits/index.ts";
 import type { Scope } from "../scope.ts";
 import { findTrigger } from "../triggers/lookup.ts";
 import { endQueuedRun } from "./endings.ts";
 import { IN_R2 } from "./payloads.ts";
 import { requireRun } from "./run-history.ts";
-import { discardPayloads } from "./run-store.ts";
+import { discardPayloads, firstStart } from "./run-store.ts";
 import { failed, type RunRow } from "./runs.ts";
 import { limitOf } from "./settings.ts";
 
@@ -16,20 +17,25 @@ const CUT_OFF = failed(
   "The run was interrupted: the server stopped before it ended. Some of its work may have been done.",
 );
 
-/** The ids of the runs that have been in this status since before `time`, oldest first. */
-export async function overdueRuns(scope: Scope, status: "pending" | "running", time: number): Promise<string[]> {
+/** The ids of some of the runs that have been due to start since before `time`, oldest first. */
+export function overdueRuns(scope: Scope, time: number): Promise<string[]> {
+  return openRuns(scope, "pending", lte(runs.dueAt, time));
+}
+
+async function openRuns(scope: Scope, status: "pending" | "running", filter: SQL | undefined): Promise<string[]> {
   const rows = await database(scope.env)
     .select({ id: runs.id })
     .from(runs)
-    .where(and(eq(runs.workspace, scope.workspace), eq(runs.status, status), lte(runs.dueAt, time)))
+    .where(and(eq(runs.workspace, scope.workspace), eq(runs.status, status), isNotNull(runs.dueAt), filter))
     .orderBy(runs.dueAt)
     .limit(limits.functions.sweepRuns);
   return rows.map(({ id }) => id);
 }
 
-/** Marks the runs that should have ended by now, and so must have lost their server. */
+/** Marks the runs that have lost their server: those that should have ended by now, or began before a local restart. */
 export async function markCutOffRuns(scope: Scope): Promise<void> {
-  for (const id of await overdueRuns(scope, "running", Date.now())) {
+  const isLost = or(lte(runs.dueAt, Date.now()), isLocal(scope.env) ? lt(runs.startedAt, firstStart()) : undefined);
+  for (const id of await openRuns(scope, "running", isLost)) {
     const run = await requireRun(scope, id);
     const trigger = run.triggerId === null ? undefined : await findTrigger(scope, run.triggerId);
     await endQueuedRun(scope, run, CUT_OFF, trigger?.metadata.retry);

@@ -1,6 +1,4 @@
-import { createServer, type IncomingHttpHeaders, type ServerResponse } from "node:http";
-import type { AddressInfo } from "node:net";
-import { afterAll, beforeAll, vi } from "vitest";
+import { vi } from "vitest";
 import type { Api } from "../support/quire.ts";
 
 let made = 0;
@@ -74,29 +72,4 @@ export function addParcel(api: Api, data: object) {
 
 export async function parcels(api: Api): Promise<any[]> {
   return (await api.get("/records/slug/parcels?pageSize=500")).data;
-}
-
-export interface Received {
-  method: string;
-  url: string;
-  headers: IncomingHttpHeaders;
-  text: string;
-}
-
-/** A loopback server for a file's tests, which notes each request. */
-export function useServer(respond: (request: Received, response: ServerResponse) => void) {
-  const site = { host: "", url: "", received: [] as Received[] };
-  const server = createServer(async (incoming, response) => {
-    const text = Buffer.concat(await incoming.toArray()).toString();
-    const request = { method: incoming.method!, url: incoming.url!, headers: incoming.headers, text };
-    site.received.push(request);
-    respond(request, response);
-  });
-  beforeAll(async () => {
-    await new Promise<void>((resolve) => server.listen(0, "127.0.0.1", resolve));
-    site.host = `127.0.0.1:${(server.address() as AddressInfo).port}`;
-    site.url = `http://${site.host}`;
-  });
-  afterAll(() => void server.close().closeAllConnections());
-  return site;
 }

@@ -37,7 +37,7 @@ export async function sweepPendingRuns(home: Home, time: number): Promise<void> 
   };
   try {
     for (let mayBeMore = true; mayBeMore; ) {
-      const ids = await overdueRuns(scopeAt(home), "pending", time);
+      const ids = await overdueRuns(scopeAt(home), time);
       const shared = ids.values();
       const lanes = asOneRequest(() =>
         Array.from({ length: limits.functions.isolatesPerRequest }, () => deliverAll(shared)),

@@ -4,11 +4,13 @@ import { parseSource } from "../../../core/functions/source.ts";
 import type { Insertion } from "../protocol.ts";
 
 interface Edit {
+  side: "start" | "end";
   offset: number;
   position: Position;
   text: string;
 }
 
+const TOP: Position = { line: 1, column: 0 };
 const FIND_ENTRIES = `
 ;return { run: typeof run === "function" ? run : null, handler: typeof handler === "function" ? handler : null };`;
 
@@ -21,10 +23,12 @@ export function instrument(code: string): string {
   // A name that the code cannot know, and so cannot shadow.
   const guard = `$${crypto.randomUUID().slice(0, 8)}`;
   const opening = `exports.evaluate = (${guard}, module, exports, require, __filename, __dirname) => function () {`;
-  const edits: Edit[] = [{ offset: 0, position: { line: 1, column: 0 }, text: opening }];
-  full(parseSource(code), (node) => edits.push(...editsOf(node as AnyNode, guard)));
-  // The sort is stable and inner nodes come first, so brackets that end at one place close from the inside out.
-  edits.sort((left, right) => left.offset - right.offset);
+  const innerFirst: Edit[] = [];
+  full(parseSource(code), (node) => innerFirst.push(...editsOf(node as AnyNode, guard)));
+  innerFirst.push({ side: "start", offset: 0, position: TOP, text: opening });
+  // Where edits meet at one place, what ends there closes from the inside out, then what starts opens from the outside in.
+  const { start = [], end = [] } = Object.groupBy(innerFirst, ({ side }) => side);
+  const edits = [...end, ...start.reverse()].sort((left, right) => left.offset - right.offset);
 
   const pieces = edits.map(({ offset, text }, index) => text + code.slice(offset, edits[index + 1]?.offset));
   const insertions = edits.map(({ position, text }): Insertion => [position.line, position.column, text.length]);
@@ -62,5 +66,5 @@ function isDirective(statement: Statement): boolean {
 }
 
 function at(node: AnyNode, side: "start" | "end", text: string): Edit {
-  return { offset: node[side], position: node.loc?.[side] ?? { line: 1, column: 0 }, text };
+  return { side, offset: node[side], position: node.loc?.[side] ?? TOP, text };
 }
