@@ -1,6 +1,7 @@
 import { mkdirSync } from "node:fs";
 import { join, resolve } from "node:path";
 import { convertV4MiniflareOptions, Miniflare, type MiniflareOptions, type Request, Response } from "miniflare";
+import { Api } from "../../sdk/testing/api.ts";
 import { buildWorker } from "../build/build-worker.ts";
 import { CliError } from "../cli-error.ts";
 import type { StandIn } from "../playground/discord/index.ts";
@@ -67,7 +68,7 @@ export async function startServer(given: ServerOptions): Promise<Server> {
     const { workspace, message } = (await health.json()) as { workspace?: string; message?: string };
     if (!workspace) throw new CliError(`Quire did not start: ${message}`);
     await loadWorkspaceFiles({ url, token: adminToken, workspace }, app);
-    await playground?.connect(url, adminToken);
+    await playground?.connect(new Api(url, workspace, adminToken));
     return { url, workspace };
   }
 

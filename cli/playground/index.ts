@@ -1,9 +1,11 @@
 import { existsSync } from "node:fs";
 import { join } from "node:path";
 import { type Request as RuntimeRequest, Response as RuntimeResponse } from "miniflare";
+import type { Api } from "../../sdk/testing/api.ts";
 import type { ServerOptions } from "../dev/server.ts";
 import { type StandIn, startStandIn } from "./discord/index.ts";
 import { type AppServer, adoptServer } from "./discord/samples.ts";
+import { screenApp } from "./screen/index.ts";
 
 export const PLAYGROUND_PATH = "/_/playground";
 
@@ -11,7 +13,7 @@ export const PLAYGROUND_PATH = "/_/playground";
 export interface Playground {
   discord: StandIn;
   /** Introduces the stand-in to an app that has just started. */
-  connect(url: string, adminToken: string): Promise<void>;
+  connect(api: Api): Promise<void>;
   serve(request: RuntimeRequest): Promise<RuntimeResponse>;
   stop(): Promise<void>;
 }
@@ -28,36 +30,50 @@ export async function startPlayground(options: ServerOptions): Promise<Playgroun
     }));
   const { world } = discord;
 
-  async function connect(url: string, adminToken: string): Promise<void> {
-    discord.endpoint = `${url}/interactions`;
-    const headers = { Authorization: `Bearer ${adminToken}` };
-    const config = await fetch(`${url}/_/dev/discord`, { headers });
-    adoptServer(world.directory, (await config.json()) as AppServer);
+  async function connect(api: Api): Promise<void> {
+    discord.endpoint = `${api.url}/interactions`;
+    adoptServer(world.directory, await api.get<AppServer>("/_/dev/discord"));
     world.changed();
     // Registering would then replace the commands of some other Discord.
     if (settings.DISCORD_API_URL) return;
 
+    world.commands = [];
     let registration: Promise<void> | undefined;
     world.commandsReady = (): Promise<void> => {
-      registration ??= registerCommands(url, headers).catch((error) => {
-        registration = undefined;
-        throw error;
-      });
+      registration ??= registerCommands(api);
       return registration;
     };
     // An app with no Discord code of its own pays for the built-in commands only when they are first used.
     if (existsSync(join(app, "discord"))) await world.commandsReady().catch(({ message }) => log(message, "error"));
   }
 
-  async function serve(_request: RuntimeRequest): Promise<RuntimeResponse> {
-    return new RuntimeResponse(null, { status: 404 });
+  const stopping = new AbortController();
+  const screen = screenApp(discord, PLAYGROUND_PATH, stopping.signal);
+
+  // The runtime's requests and responses are classes of its own.
+  async function serve(request: RuntimeRequest): Promise<RuntimeResponse> {
+    const { url, method } = request;
+    const body = request.body && (await request.arrayBuffer());
+    const response = await screen.fetch(new Request(url, { method, headers: [...request.headers], body }));
+    return new RuntimeResponse(await response.arrayBuffer(), {
+      status: response.status,
+      headers: [...response.headers],
+    });
   }
 
-  return { discord, connect, serve, stop: async () => (options.discord ? undefined : discord.stop()) };
+  async function stop(): Promise<void> {
+    stopping.abort();
+    if (!options.discord) await discord.stop();
+  }
+
+  return { discord, connect, serve, stop };
 }
 
-async function registerCommands(url: string, headers: Record<string, string>): Promise<void> {
-  const response = await fetch(`${url}/_/discord/commands`, { method: "POST", headers });
-  const answer = await response.text();
-  if (!response.ok) throw new Error(`The app's commands could not be registered with the playground: ${answer}`);
+/** Forced, because the app may remember a registration that this stand-in never had. */
+async function registerCommands(api: Api): Promise<void> {
+  const path = "/_/discord/commands/sync";
+  if ((await api.send("POST", path, { force: true })).status < 300) return;
+  // The app may register in a server of the real Discord, which does not exist here.
+  const { status, body } = await api.send<{ message: string }>("POST", path, { force: true, guildId: null });
+  if (status >= 300) throw new Error(`The app's commands could not be registered: ${body.message}`);
 }
