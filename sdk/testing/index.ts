@@ -1,1 +1,10 @@
-export {};
+export type { Actor } from "../../cli/playground/discord/client/actor.ts";
+export { type Interaction, InteractionFailed } from "../../cli/playground/discord/client/interaction.ts";
+export type { Discord } from "../../cli/playground/discord/discord.ts";
+export { NotPossible } from "../../cli/playground/discord/errors.ts";
+export type { Message, RestCall } from "../../cli/playground/discord/model.ts";
+export { controlsOf, fieldsOf } from "../../cli/playground/discord/reading.ts";
+export type { Fault } from "../../cli/playground/discord/rest/faults.ts";
+export { textOf } from "../../cli/playground/discord/text-of.ts";
+export type { Api } from "./api.ts";
+export { type AppOptions, startApp, type TestApp } from "./start-app.ts";

@@ -4,65 +4,9 @@ import { dirname, join } from "node:path";
 import { afterAll, beforeAll } from "vitest";
 import { type Server, type ServerOptions, startServer } from "../../cli/dev/server.ts";
 import { type StandIn, startStandIn } from "../../cli/playground/discord/index.ts";
+import { Api } from "../../sdk/testing/api.ts";
 
-export interface Answer {
-  status: number;
-  headers: Headers;
-  /** Parsed when it is JSON, else text. */
-  body: any;
-}
-
-/** Calls one workspace's API. The verbs throw unless they succeed; `send` returns whatever came back. */
-export class Api {
-  readonly url: string;
-  readonly slug: string;
-  readonly token: string | null;
-
-  constructor(url: string, slug: string, token: string | null) {
-    this.url = url;
-    this.slug = slug;
-    this.token = token;
-  }
-
-  get base() {
-    return `${this.url}/workspace/${this.slug}/api/v1`;
-  }
-
-  as(token: string | null) {
-    return new Api(this.url, this.slug, token);
-  }
-
-  /** A string or bytes are sent as they are, anything else as JSON. A path that starts with `/_/` is outside the base. */
-  async send(method: string, path: string, body?: unknown, headers: Record<string, string> = {}): Promise<Answer> {
-    const isRaw = body === undefined || typeof body === "string" || body instanceof Uint8Array;
-    const response = await fetch((path.startsWith("/_/") ? this.url : this.base) + path, {
-      method,
-      headers: {
-        ...(this.token && { Authorization: `Bearer ${this.token}` }),
-        ...(!isRaw && { "Content-Type": "application/json" }),
-        ...headers,
-      },
-      body: isRaw ? (body as BodyInit | undefined) : JSON.stringify(body),
-      redirect: "manual",
-    });
-    const text = await response.text();
-    const isJson = response.headers.get("Content-Type")?.includes("json");
-    return { status: response.status, headers: response.headers, body: isJson ? JSON.parse(text) : text };
-  }
-
-  get = (path: string) => this.#succeed("GET", path);
-  post = (path: string, body?: unknown) => this.#succeed("POST", path, body);
-  put = (path: string, body?: unknown) => this.#succeed("PUT", path, body);
-  patch = (path: string, body?: unknown) => this.#succeed("PATCH", path, body);
-  delete = (path: string) => this.#succeed("DELETE", path);
-
-  async #succeed(method: string, path: string, body?: unknown): Promise<any> {
-    const answer = await this.send(method, path, body);
-    if (answer.status >= 300)
-      throw new Error(`${method} ${path} gave ${answer.status}: ${JSON.stringify(answer.body)}`);
-    return answer.body;
-  }
-}
+export { type Answer, Api } from "../../sdk/testing/api.ts";
 
 /** What a request cost, when it was sent with the header `Quire-Meter`. */
 export function usageOf({ headers }: { headers: Headers }) {
