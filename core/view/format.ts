@@ -6,7 +6,12 @@ export type Reader = Pick<ViewRequest, "locale" | "timeZone">;
 
 const MOST_REMEMBERED = 200;
 const MOST_DECIMALS = 20;
-const UNSTATED_DECIMALS = 6;
+/** Short of the noise in a double, but never so few that a tiny number reads as zero. */
+const UNSTATED_DIGITS = {
+  maximumFractionDigits: 6,
+  maximumSignificantDigits: 3,
+  roundingPriority: "morePrecision",
+} as const;
 
 /** Making an `Intl` formatter costs a hundred times more than using it. */
 function remembered<Formatter>(): (key: string, make: () => Formatter) => Formatter {
@@ -31,7 +36,7 @@ function styleOptions({ style, currency = "USD" }: NumberFormat): Intl.NumberFor
 }
 
 function digitOptions({ style, decimals }: NumberFormat): Intl.NumberFormatOptions {
-  if (decimals === undefined) return style === "currency" ? {} : { maximumFractionDigits: UNSTATED_DECIMALS };
+  if (decimals === undefined) return style === "currency" ? {} : UNSTATED_DIGITS;
   const digits = Math.min(Math.max(Math.trunc(decimals) || 0, 0), MOST_DECIMALS);
   return { minimumFractionDigits: digits, maximumFractionDigits: digits };
 }

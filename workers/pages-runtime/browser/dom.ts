@@ -5,8 +5,9 @@ export function on<Type extends keyof DocumentEventMap, Found extends HTMLElemen
   handle: (found: Found, event: DocumentEventMap[Type]) => void,
 ): void {
   document.addEventListener(type, (event) => {
-    const found = event.target instanceof Element ? event.target.closest<Found>(selector) : null;
-    if (found) handle(found, event);
+    // A form's inputs hide its methods of the same name.
+    const found = event.target instanceof Element && Element.prototype.closest.call(event.target, selector);
+    if (found) handle(found as Found, event);
   });
 }
 

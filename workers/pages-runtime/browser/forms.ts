@@ -58,6 +58,8 @@ export async function send(form: HTMLFormElement, submitter: HTMLElement | null)
 }
 
 export function submitInPlace(): void {
+  // The second half of a double click may come after the update, and land on the next row's or next step's button.
+  on("click", `[name=${FIELD.command}]`, (_, event) => event.detail > 1 && event.preventDefault());
   on("submit", "#main form[method=post]:not([data-move])", (form: HTMLFormElement, event) => {
     event.preventDefault();
     const { submitter } = event;
@@ -66,7 +68,8 @@ export function submitInPlace(): void {
       void load(actionOf(form), { body: bodyOf(form, submitter, false), sent: form, keepsTyping: true });
     } else if (name === FIELD.enter) {
       // Search boxes look after Enter themselves, so here it can only mean the form's own button.
-      one<HTMLButtonElement>(":scope > .actions button", form)?.click();
+      // A form ignores a click while it is still announcing this submission.
+      setTimeout(() => one(":scope > .actions button", form)?.click());
     } else {
       void send(form, submitter);
     }

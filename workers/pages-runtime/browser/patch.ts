@@ -19,8 +19,9 @@ function commandOf(form: Element): string | undefined {
   return one<HTMLInputElement>(`[name=${FIELD.defaultCommand}]`, form)?.value;
 }
 
+/** The id is read from the attribute, since an input named `id` hides its form's property. */
 function counterpart(element: Element, within: Element): HTMLElement | null {
-  return one(`#${element.id}`, within);
+  return one(`#${element.getAttribute("id")}`, within);
 }
 
 /** Edited forms stay as they are, hidden version and all, for as long as they are there to do the same thing. */

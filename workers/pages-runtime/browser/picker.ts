@@ -47,11 +47,14 @@ export function mountPicker(host: HTMLElement, { url, placeholder }: Options): v
     );
     return create("span", { class: "badge" }, choice.label, disabled ? "" : remove);
   };
+  const showChips = (): void => {
+    if (multiple) chips.replaceChildren(...choicesOf(select.selectedOptions).map(drawChip));
+  };
   const showChosen = (): void => {
     const chosen = choicesOf(select.selectedOptions);
     input.value = multiple ? "" : (chosen[0]?.label ?? "");
     input.required = required && chosen.length === 0;
-    if (multiple) chips.replaceChildren(...chosen.map(drawChip));
+
     box.close();
   };
   const setChosen = ({ value, label }: Choice, isChosen = true): void => {
@@ -61,6 +64,7 @@ export function mountPicker(host: HTMLElement, { url, placeholder }: Options): v
     announceEdit(select);
     input.focus();
     showChosen();
+    showChips();
   };
   const box = combobox(input, setChosen);
 
@@ -99,4 +103,5 @@ export function mountPicker(host: HTMLElement, { url, placeholder }: Options): v
   input.addEventListener("blur", showChosen);
   host.append(input, box.list, chips);
   showChosen();
+  showChips();
 }

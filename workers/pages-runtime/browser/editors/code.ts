@@ -20,7 +20,7 @@ const theme = EditorView.theme({
   "&": { maxHeight: "70vh", fontSize: "13px" },
   "&.cm-focused": { outline: "none" },
   ".cm-scroller": { fontFamily: "var(--mono)", lineHeight: "1.6" },
-  ".cm-content": { minHeight: "var(--height)", outline: "none" },
+  ".cm-content, .cm-gutter": { minHeight: "var(--height)", outline: "none" },
   ".cm-cursor": { borderColor: "var(--text)" },
   ".cm-placeholder": { color: "var(--muted)" },
   ".cm-gutters, .cm-panels": { background: "var(--subtle)", color: "var(--muted)", borderColor: "var(--line)" },

@@ -4,14 +4,26 @@ import { Bars, Lines } from "./marks.tsx";
 import { scaleFor } from "./scale.ts";
 import { type ChartProps, colorStyle, valueText } from "./series.ts";
 
-/** How many categories are named under a chart that is narrow, and under one that is wide. */
-const MOST_LABELS = { narrow: 5, wide: 8 };
+/** The least room under the plot, in characters, at each width that the style sheet tells apart. */
+const ROOM = { narrow: 40, medium: 60, wide: 112 };
+/** A label longer than this may be cut short. */
+const LONGEST_LABEL = 12;
+/** So few bars each get a label, however short it must be cut. */
+const FEW_BARS = 7;
+
+/** At each width, one category in every so many is labelled. */
+function labelSteps({ chart, categories }: ChartProps["chart"]): [width: string, step: number][] {
+  const longest = categories.reduce((most, { length }) => Math.max(most, length), 0);
+  const needed = categories.length * (Math.min(longest, LONGEST_LABEL) + 2);
+  const labelsAll = chart === "bar" && categories.length <= FEW_BARS;
+  return Object.entries(ROOM).map(([width, room]) => [width, labelsAll ? 1 : Math.ceil(needed / room)]);
+}
 
 /** A category's stretch of the plot: its label below, and its values while the pointer is over it. */
-function Band({ index, every, ...props }: ChartProps & { index: number; every: typeof MOST_LABELS }): JSX.Element {
+function Band({ index, every, ...props }: ChartProps & { index: number; every: [string, number][] }): JSX.Element {
   const { categories, series } = props.chart;
   const isLabelled = (step: number): boolean => index % step === Math.floor((step - 1) / 2);
-  const widths = Object.entries(every).flatMap(([width, step]) => (isLabelled(step) ? [`when-${width}`] : []));
+  const widths = every.flatMap(([width, step]) => (isLabelled(step) ? [`when-${width}`] : []));
   return (
     <div class={index < categories.length / 2 ? "band" : "band late"}>
       {widths.length > 0 && <span class={`band-label clip ${widths.join(" ")}`}>{categories[index]}</span>}
@@ -37,10 +49,8 @@ export function AxisChart(props: ChartProps): JSX.Element {
     y: `${scale.place(tick)}%`,
     label: formatCompact(tick, chart.format, locale),
   }));
-  const every = {
-    narrow: Math.ceil(categories.length / MOST_LABELS.narrow),
-    wide: Math.ceil(categories.length / MOST_LABELS.wide),
-  };
+  const every = labelSteps(chart);
+  const steps = every.map(([width, step]) => `--${width}:${step}`).join(";");
   const longestTick = Math.max(...ticks.map(({ label }) => label.length));
   return (
     <>
@@ -51,7 +61,7 @@ export function AxisChart(props: ChartProps): JSX.Element {
           </span>
         ))}
       </div>
-      <div class="plot" style={`--tick:${longestTick}ch;--narrow:${every.narrow};--wide:${every.wide}`}>
+      <div class="plot" style={`--tick:${longestTick}ch;${steps}`}>
         <svg aria-hidden="true">
           {ticks.map(({ tick, y, label }) => (
             <>

@@ -12,6 +12,13 @@ interface Slice {
 /** In hundredths of the circle. */
 const GAP = 0.5;
 
+const LONGEST_IN_MIDDLE = 7;
+
+function middleText(value: number, props: ChartProps): string {
+  const exact = valueText(value, props);
+  return exact.length <= LONGEST_IN_MIDDLE ? exact : formatCompact(value, props.chart.format, props.locale);
+}
+
 function sum(slices: Slice[]): number {
   return slices.reduce((total, { value }) => total + (value ?? 0), 0);
 }
@@ -27,7 +34,7 @@ function slicesOf({ chart: { categories, series } }: ChartProps): Slice[] {
 
 /** A ring of the first series. A value below zero is no share of a whole: it is in the legend, with no slice. */
 export function PieChart(props: ChartProps): JSX.Element {
-  const { chart, locale } = props;
+  const { locale } = props;
   const slices = slicesOf(props);
   const drawn = slices.filter(({ value }) => value !== null && value > 0);
   const shareOf = (some: Slice[]): number => (sum(some) * 100) / sum(drawn);
@@ -43,12 +50,12 @@ export function PieChart(props: ChartProps): JSX.Element {
             <g style={colorStyle(slices.indexOf(slice))}>
               <title>{`${slice.label}: ${valueText(slice.value, props)}`}</title>
               <circle r="40" pathLength="100" stroke-dasharray={`${length} 100`} stroke-dashoffset={offset} />
-              <text class="figure">{formatCompact(slice.value ?? 0, chart.format, locale)}</text>
+              <text class="figure">{middleText(slice.value ?? 0, props)}</text>
               <text y="12">{percentOf(slice)}</text>
             </g>
           );
         })}
-        <text class="figure">{formatCompact(sum(slices), chart.format, locale)}</text>
+        <text class="figure">{middleText(sum(slices), props)}</text>
         <text y="12">Total</text>
       </svg>
       <div class="pie-legend">

@@ -5,7 +5,7 @@ export interface Scale {
   place(value: number): number;
 }
 
-const INTERVALS = 4;
+const INTERVALS = 5;
 const ROUND_STEPS = [1, 2, 2.5, 5, 10];
 
 export function rounded(value: number): number {

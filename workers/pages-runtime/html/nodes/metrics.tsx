@@ -1,5 +1,5 @@
 import type { JSX } from "hono/jsx/jsx-runtime";
-import { formatNumber } from "../../../../core/view/format.ts";
+import { formatNumber, formatValue } from "../../../../core/view/format.ts";
 import type { Metric } from "../../../../core/view/nodes.ts";
 import { Block } from "../parts/block.tsx";
 import { Icon } from "../parts/icon.tsx";
@@ -13,7 +13,7 @@ function Trend({
   trend: NonNullable<Metric["trend"]>;
   locale: string;
 }): JSX.Element {
-  if (change === null) return <dd class="trend muted">No earlier figure to compare</dd>;
+  if (change === null) return <dd class="trend muted">No earlier figure</dd>;
   const direction = change > 0 ? "up" : "down";
   return (
     <dd class="trend">
@@ -36,7 +36,7 @@ export function MetricsBlock({ node, screen }: NodeProps<"metrics">): JSX.Elemen
         {metrics.map(({ label, value, tone, trend }) => (
           <div>
             <dt>{label}</dt>
-            <dd class="figure" data-tone={tone}>
+            <dd class="figure" data-tone={tone} style={`--length:${formatValue(value, screen).length || 1}`}>
               {drawValue(value, screen)}
             </dd>
             {trend && <Trend trend={trend} locale={screen.locale} />}
