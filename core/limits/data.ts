@@ -63,6 +63,8 @@ export const data = {
   sweepRecords: 100,
   /** How long the rows of an unfinished import are kept. */
   abandonedImportMs: 1 * DAY,
+  /** Problems that one refusal lists. */
+  problems: 100,
   /** Examples given when records stand in the way of a change. */
   examples: 10,
 } as const;

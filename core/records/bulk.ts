@@ -2,10 +2,10 @@ import { getCollection } from "../collections/load.ts";
 import { asQuireError, type ErrorDetail, type Failure, invalid, QuireError } from "../errors.ts";
 import { limits } from "../limits/index.ts";
 import type { Scope } from "../scope.ts";
-import { type Change, creation, type Extras, patch, placeIn, requireVersion } from "./change.ts";
+import { type Change, creation, type Extras, type Plan, patch, placeIn, requireVersion } from "./change.ts";
 import { findEntries, type Lookup, noSuchRecord } from "./read.ts";
 import type { Entry, StoredRecord } from "./record.ts";
-import { type Plan, planRemoval } from "./removal.ts";
+import { planRemoval } from "./removal.ts";
 import { perform, type WriteOptions } from "./write.ts";
 
 export interface NewRecord extends Extras {
@@ -19,8 +19,6 @@ export interface RecordPatch extends NewRecord {
 
 export type BulkOptions = WriteOptions & Pick<Lookup, "collection">;
 
-const MOST_PROBLEMS = 100;
-
 function requireWithinLimit(items: readonly unknown[]): void {
   if (!Array.isArray(items)) throw invalid({ field: "records", message: "must be a list" });
   if (items.length <= limits.data.bulkRecords) return;
@@ -31,21 +29,30 @@ function requireWithinLimit(items: readonly unknown[]): void {
 }
 
 /** Plans each item, and refuses all if any is invalid, naming each such one by its place. */
-async function planEach<Item>(items: readonly Item[], plan: (item: Item) => Promise<Change>): Promise<Plan> {
+export async function planEach<Item>(
+  items: readonly Item[],
+  plan: (item: Item) => Promise<Change | undefined>,
+): Promise<Plan> {
   const changes: Change[] = [];
   const problems: ErrorDetail[] = [];
   for (const [index, item] of items.entries()) {
     try {
-      changes.push({ ...(await plan(item)), index });
+      const change = await plan(item);
+      if (change) changes.push({ ...change, index });
     } catch (error) {
       if (!(error instanceof QuireError)) throw error;
       if (!error.details) throw new QuireError(error.code, `records[${index}]: ${error.message}`);
       problems.push(...error.details.map(({ field, message }) => ({ ...placeIn(index, field), message })));
-      if (problems.length >= MOST_PROBLEMS) break;
+      if (problems.length >= limits.data.problems) break;
     }
   }
   if (problems.length > 0) throw invalid(...problems);
   return { changes };
+}
+
+export function refuseRepeats(ids: readonly string[]): void {
+  const repeat = ids.findIndex((id, index) => ids.indexOf(id) !== index);
+  if (repeat !== -1) throw invalid({ ...placeIn(repeat, "id"), message: "is given twice" });
 }
 
 function pick(entries: Map<string, Entry>, id: string): Entry {
@@ -76,8 +83,7 @@ export async function bulkUpdate(
 ): Promise<StoredRecord[]> {
   requireWithinLimit(items);
   const ids = items.map(({ id }) => id);
-  const repeat = ids.findIndex((id, index) => ids.indexOf(id) !== index);
-  if (repeat !== -1) throw invalid({ ...placeIn(repeat, "id"), message: "is given twice" });
+  refuseRepeats(ids);
 
   async function plan(scope: Scope): Promise<Plan> {
     const entries = await findEntries(scope, ids, { collection: options.collection });

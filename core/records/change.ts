@@ -1,6 +1,7 @@
 import * as z from "zod";
 import { type Collection, ttlSchema } from "../collections/collection.ts";
 import { instantSchema } from "../collections/field-types/datetime.ts";
+import type { Sql } from "../db/sql.ts";
 import { invalid, QuireError } from "../errors.ts";
 import { newId } from "../ids.ts";
 import { SECOND } from "../limits/units.ts";
@@ -10,7 +11,7 @@ import type { JsonObject } from "../view/json.ts";
 import { checkData, withDefaults } from "./check-data.ts";
 import { toJsonObject } from "./json.ts";
 import { type Entry, type Operation, placeOf, type StoredRecord } from "./record.ts";
-import { sealSecrets } from "./secrets.ts";
+import { type Content, sealSecrets } from "./secrets.ts";
 
 /** One record's step from a version to the next, decided and not yet saved. */
 export interface Change {
@@ -22,6 +23,15 @@ export interface Change {
   isConsequence?: boolean;
   /** Its place in a bulk call, counted from 0. */
   index?: number;
+}
+
+/** What a write is to do. Its guards roll it back unless all is as it expects. */
+export interface Plan {
+  changes: Change[];
+  /** Guards that come before the changes. */
+  preconditions?: Sql[];
+  /** Guards that follow them. */
+  guards?: Sql[];
 }
 
 /** What may be set on a record beside its data. */
@@ -63,9 +73,16 @@ export function requireVersion({ record }: Entry, expected: number | undefined):
   throw new QuireError("VERSION_CONFLICT", message);
 }
 
+export function newContent(scope: Scope, collection: Collection, given: unknown): Promise<Content> {
+  return sealSecrets(
+    scope.env,
+    collection,
+    checkData(collection, withDefaults(collection, toJsonObject(given, "data"))),
+  );
+}
+
 export async function creation(scope: Scope, collection: Collection, given: unknown, extras: Extras): Promise<Change> {
-  const checked = checkData(collection, withDefaults(collection, toJsonObject(given, "data")));
-  const { data, secrets } = await sealSecrets(scope.env, collection, checked);
+  const { data, secrets } = await newContent(scope, collection, given);
   const [now, author] = [new Date().toISOString(), scope.viewer?.id ?? null];
   const record: StoredRecord = {
     ...placeOf(collection),

@@ -2,13 +2,12 @@ import { type Collection, enforcedProperties, findProperty } from "../collection
 import { valueSchema } from "../collections/field-types/index.ts";
 import { EXPANDED, type Property } from "../collections/property.ts";
 import { type ErrorDetail, invalid } from "../errors.ts";
+import { limits } from "../limits/index.ts";
 import { didYouMean } from "../suggest.ts";
 import { fieldPath } from "../validate.ts";
 import type { Json, JsonObject } from "../view/json.ts";
 import { isSameJson, own } from "./json.ts";
 import { SECRET_MASK } from "./secrets.ts";
-
-const MOST_PROBLEMS = 100;
 
 /** A value in its stored form, and what is wrong with it. `undefined` is a field that is absent. */
 export function checkValue(
@@ -26,7 +25,7 @@ export function checkValue(
   if (property.isSecret && value === SECRET_MASK) return { value, problems: [] };
   const parsed = valueSchema(property).safeParse(value);
   if (parsed.success) return { value: parsed.data, problems: [] };
-  const issues = parsed.error.issues.slice(0, MOST_PROBLEMS);
+  const issues = parsed.error.issues.slice(0, limits.data.problems);
   return { value, problems: issues.map(({ path, message }) => ({ field: fieldPath(path, field), message })) };
 }
 
@@ -59,7 +58,7 @@ export function checkData(collection: Collection, given: JsonObject, before: Jso
       problems.push({ field: `data.${name}`, message: "is the mask, but there is no stored secret for it to keep" });
     }
   }
-  if (problems.length > 0) throw invalid(...problems.slice(0, MOST_PROBLEMS));
+  if (problems.length > 0) throw invalid(...problems.slice(0, limits.data.problems));
   return data;
 }
 
@@ -67,7 +66,7 @@ function undeclared(collection: Collection, data: JsonObject): ErrorDetail[] {
   if (Object.hasOwn(data, "__proto__")) return [{ field: "data.__proto__", message: "is a reserved name" }];
   if (collection.schemaDiscoveryMode !== "strict") return [];
   const unknown = Object.keys(data).filter((name) => name !== EXPANDED && !findProperty(collection, name));
-  return unknown.slice(0, MOST_PROBLEMS).map((name) => {
+  return unknown.slice(0, limits.data.problems).map((name) => {
     const hint = didYouMean(
       name,
       collection.properties.map((property) => property.name),

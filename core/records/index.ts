@@ -9,6 +9,7 @@ export {
 } from "./bulk.ts";
 export { expireRecords } from "./expiry.ts";
 export { recordHistory, type Version } from "./history.ts";
+export { type ImportRow, importRecords } from "./import.ts";
 export { findRecord, getRecord, revealSecrets } from "./read.ts";
 export type { StoredRecord } from "./record.ts";
 export { SECRET_MASK } from "./secrets.ts";

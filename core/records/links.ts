@@ -4,6 +4,7 @@ import type { Property } from "../collections/property.ts";
 import { guard } from "../db/guard.ts";
 import { type Sql, select, sql } from "../db/sql.ts";
 import { type ErrorDetail, invalid } from "../errors.ts";
+import { limits } from "../limits/index.ts";
 import { IS_UNEXPIRED } from "../queries/fields.ts";
 import type { Scope } from "../scope.ts";
 import { type Change, placeIn } from "./change.ts";
@@ -14,7 +15,8 @@ export interface Link {
   property: Property;
   /** A condition that holds when the id names nothing. */
   isBroken(id: Sql): Sql;
-  problem(id: string): string;
+  /** How a refusal begins, before the id. */
+  lack: string;
 }
 
 export async function linksOf(scope: Scope, collection: Collection): Promise<Link[]> {
@@ -25,7 +27,7 @@ export async function linksOf(scope: Scope, collection: Collection): Promise<Lin
         property,
         isBroken: (id) =>
           sql`NOT EXISTS (SELECT 1 FROM files WHERE workspace = ${scope.workspace} AND files.id = ${id})`,
-        problem: (id) => `there is no file "${id}"`,
+        lack: "there is no file",
       });
     }
     if (property.target === undefined) continue;
@@ -35,7 +37,7 @@ export async function linksOf(scope: Scope, collection: Collection): Promise<Lin
       isBroken: (id) => sql`NOT EXISTS (SELECT 1 FROM records AS target INDEXED BY records_by_id
         WHERE workspace = ${scope.workspace} AND target.id = ${id}
           AND collection = ${target.key} AND deleted_at IS NULL AND ${IS_UNEXPIRED})`,
-      problem: (id) => `there is no record "${id}" in "${target.recordSlug}"`,
+      lack: `"${target.recordSlug}" has no record`,
     });
   }
   return links;
@@ -47,8 +49,6 @@ function gained({ before, after }: Change, { name }: Property): string[] {
   const held = new Set(before?.record.status === "active" ? idsIn(own(before.record.data, name)) : []);
   return idsIn(own(after.record.data, name)).filter((id) => !held.has(id));
 }
-
-const MOST_PROBLEMS = 100;
 
 /** Refuses changes that name a missing record or file. Returns guards, to follow the write, that none has gone since. */
 export async function checkLinks(scope: Scope, collection: Collection, changes: readonly Change[]): Promise<Sql[]> {
@@ -63,13 +63,13 @@ export async function checkLinks(scope: Scope, collection: Collection, changes: 
       const id = gained(change, link.property).find((one) => missing.has(one));
       return id === undefined
         ? []
-        : [{ ...placeIn(change.index, `data.${link.property.name}`), message: link.problem(id) }];
+        : [{ ...placeIn(change.index, `data.${link.property.name}`), message: `${link.lack} "${id}"` }];
     });
     return { guards: [guard(sql`NOT EXISTS (${broken})`)], problems };
   });
 
   const checked = await Promise.all(checks);
   const problems = checked.flatMap((one) => one.problems);
-  if (problems.length > 0) throw invalid(...problems.slice(0, MOST_PROBLEMS));
+  if (problems.length > 0) throw invalid(...problems.slice(0, limits.data.problems));
   return checked.flatMap((one) => one.guards);
 }

@@ -7,16 +7,10 @@ import { QuireError } from "../errors.ts";
 import { limits } from "../limits/index.ts";
 import { fieldOf, IS_UNEXPIRED, undeletedIn } from "../queries/fields.ts";
 import type { Scope } from "../scope.ts";
-import { type Change, nextVersion } from "./change.ts";
+import { type Change, nextVersion, type Plan } from "./change.ts";
 import { selectEntries } from "./entries.ts";
 import { idsIn, own } from "./json.ts";
 import type { Entry } from "./record.ts";
-
-export interface Plan {
-  changes: Change[];
-  /** They follow the write, and roll it back unless all is as the plan expects. */
-  guards?: Sql[];
-}
 
 type How = "soft" | "hard" | "expiry";
 

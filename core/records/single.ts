@@ -2,13 +2,13 @@ import { getCollection } from "../collections/load.ts";
 import { invalid, QuireError } from "../errors.ts";
 import { locateField } from "../queries/fields.ts";
 import type { Scope } from "../scope.ts";
-import { type Change, creation, type Extras, patch, replacement, requireVersion } from "./change.ts";
+import { type Change, creation, type Extras, type Plan, patch, replacement, requireVersion } from "./change.ts";
 import type { Intent } from "./events.ts";
 import { readVersion } from "./history.ts";
 import { own, toJsonObject, withoutBinaryNoise } from "./json.ts";
 import { getEntry } from "./read.ts";
 import type { Entry, StoredRecord } from "./record.ts";
-import { type Plan, planRemoval } from "./removal.ts";
+import { planRemoval } from "./removal.ts";
 import { perform, type WriteOptions } from "./write.ts";
 
 export type CreateOptions = WriteOptions & Extras;

@@ -5,11 +5,10 @@ import { invalid, QuireError } from "../errors.ts";
 import { compileSelection } from "../queries/selection.ts";
 import type { Scope } from "../scope.ts";
 import type { JsonObject } from "../view/json.ts";
-import { creation, patch } from "./change.ts";
+import { creation, type Plan, patch } from "./change.ts";
 import { selectEntries } from "./entries.ts";
 import { toJsonObject } from "./json.ts";
 import type { StoredRecord } from "./record.ts";
-import type { Plan } from "./removal.ts";
 import { type CreateOptions, only } from "./single.ts";
 import { perform } from "./write.ts";
 

@@ -3,14 +3,14 @@ import { untilUncontested } from "../db/guard.ts";
 import { QuireError } from "../errors.ts";
 import type { Scope } from "../scope.ts";
 import { systemViewer } from "../viewer.ts";
-import { requireActive } from "./change.ts";
+import { type Plan, requireActive } from "./change.ts";
 import { prepareCommit } from "./commit.ts";
 import { loadEntries } from "./entries.ts";
 import { eventsOf, type Intent, raiseFailure } from "./events.ts";
 import { findEarlierWrite, keepReceipt, type Receipt, receiptFor } from "./idempotency.ts";
 import { checkLinks } from "./links.ts";
 import type { Entry } from "./record.ts";
-import { type Plan, planRemoval } from "./removal.ts";
+import { planRemoval } from "./removal.ts";
 import { guardVersions, packEntry, retireVersions, saveRows } from "./rows.ts";
 import { inTurn } from "./turns.ts";
 import { checkUnique } from "./unique.ts";
@@ -30,6 +30,8 @@ export interface Write {
   request?: unknown;
   /** Writes that name the same thing here would only get in each other's way, so they take turns. */
   contends?: string;
+  /** Its records go back as they were: no trigger hears of them, and what they refer to may come later. */
+  isFromBackup?: boolean;
 }
 
 /** Carries out a write whole or not at all. Returns the records that were asked for, as they then are. */
@@ -80,22 +82,26 @@ async function prepareOnce(scope: Scope, write: Write, receipt: Receipt | undefi
 }
 
 async function prepare(scope: Scope, write: Write, receipt?: Receipt): Promise<Prepared> {
-  const { changes, guards = [] } = await write.plan(scope);
+  const { isFromBackup } = write;
+  const { changes, preconditions = [], guards = [] } = await write.plan(scope);
   const written = changes.filter(({ isConsequence }) => !isConsequence).map(({ after }) => after);
   if (changes.length === 0) return { written };
-  for (const { collection, operation } of written) if (operation !== "expired") requireActive(collection);
+  for (const { collection, operation } of written) {
+    if (operation !== "expired" && !isFromBackup) requireActive(collection);
+  }
 
   const saved = changes.filter(({ erases }) => !erases).map(({ after }) => after);
   const rows = saved.map(packEntry);
   const groups = [...Map.groupBy(changes, ({ after }) => after.collection)];
   const [linkGuards, lapsed] = await Promise.all([
-    Promise.all(groups.map(([collection, group]) => checkLinks(scope, collection, group))),
+    Promise.all(isFromBackup ? [] : groups.map(([collection, group]) => checkLinks(scope, collection, group))),
     Promise.all(groups.map(([collection, group]) => checkUnique(scope, collection, group))),
   ]);
 
   const send = await prepareCommit(scope, {
     collections: groups.map(([collection]) => collection),
     queries: [
+      ...preconditions,
       ...guardVersions(scope, changes),
       ...retireVersions(scope, changes),
       ...saveRows(scope, rows),
@@ -103,7 +109,7 @@ async function prepare(scope: Scope, write: Write, receipt?: Receipt): Promise<P
       ...guards,
       ...(receipt ? keepReceipt(scope, receipt, written) : []),
     ],
-    events: eventsOf(changes, write.intent),
+    events: isFromBackup ? [] : eventsOf(changes, write.intent),
     largestBytes: Math.max(0, ...rows.map(({ bytes }) => bytes)),
     expiries: saved.filter(({ record }) => record.deletedAt === null).map(({ record }) => record.expiresAt),
   });

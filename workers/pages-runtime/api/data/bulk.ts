@@ -3,17 +3,13 @@ import { getCollection } from "../../../../core/collections/load.ts";
 import { limits } from "../../../../core/limits/index.ts";
 import { collectionRefOf, collectionRefShape, findCollectionRef } from "../../../../core/queries/json-form.ts";
 import * as records from "../../../../core/records/index.ts";
+import { readJsonLines } from "../../../../core/records/json-lines.ts";
 import { recordSchema } from "../../../../core/records/record.ts";
 import { validate } from "../../../../core/validate.ts";
 import { type ApiRoute, route } from "../../../http/api-route.ts";
-import { contentSchema, deleteQuery, dryRunQuery, versionSchema, writeOptions } from "./options.ts";
+import { contentSchema, deleteQuery, dryRunQuery, listOf, versionSchema, writeOptions } from "./options.ts";
 
-const { bulkBodyBytes: maxBodyBytes, bulkRecords } = limits.data;
-
-function listOf<Item extends z.ZodType>(item: Item): z.ZodArray<Item> {
-  return z.array(item).max(bulkRecords, `has more than the limit of ${bulkRecords} records in one call`);
-}
-
+const maxBodyBytes = limits.data.bulkBodyBytes;
 const patchSchema = contentSchema.extend({ id: z.string(), version: versionSchema });
 const bulkBody = z.object(collectionRefShape);
 const deletion = { ids: listOf(z.string()), hard: z.boolean().optional() };
@@ -43,6 +39,17 @@ function itemOptions(request: Request, query: { dryRun?: boolean }, index: numbe
 }
 
 export const bulkRoutes: ApiRoute[] = [
+  route({
+    method: "POST",
+    path: "/records/slug/:slug/load",
+    summary: "Add any number of records from JSON Lines, all or none",
+    query: dryRunQuery,
+    rawBody: "application/x-ndjson",
+    answer: z.object({ imported: z.int() }),
+    handle: async ({ scope, params, query, request: { body } }) => ({
+      imported: await records.importRecords(scope, params.slug, body ? readJsonLines(body) : [], query),
+    }),
+  }),
   route({
     method: "POST",
     path: "/records/bulk",

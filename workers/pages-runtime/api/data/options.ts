@@ -1,5 +1,6 @@
 import * as z from "zod";
 import { flagSchema } from "../../../../core/collections/field-types/boolean.ts";
+import { limits } from "../../../../core/limits/index.ts";
 import { jsonObjectSchema } from "../../../../core/records/json.ts";
 import type { WriteOptions } from "../../../../core/records/write.ts";
 
@@ -23,6 +24,11 @@ export const contentSchema = z.object({
 });
 
 export const versionSchema = z.int().min(1).optional();
+
+export function listOf<Item extends z.ZodType>(item: Item): z.ZodArray<Item> {
+  const { bulkRecords } = limits.data;
+  return z.array(item).max(bulkRecords, `has more than the limit of ${bulkRecords} records in one call`);
+}
 
 export function writeOptions(request: Request, { dryRun }: { dryRun?: boolean }): WriteOptions {
   return { dryRun, idempotencyKey: request.headers.get("Idempotency-Key") ?? undefined };
