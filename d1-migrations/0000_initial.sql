@@ -46,6 +46,7 @@ CREATE TABLE `record_indexes` (
 	`owner` text NOT NULL,
 	`name` text NOT NULL,
 	`collection` integer NOT NULL,
+	`fields` text NOT NULL,
 	PRIMARY KEY(`workspace`, `owner`, `name`)
 );
 --> statement-breakpoint

@@ -1,10 +1,10 @@
-import { readOnly } from "../db/definitions.ts";
+import { definition, readOnly, touchDefinitions } from "../db/definitions.ts";
 import { join, literal, raw, render, type Sql, select, sql, statement } from "../db/sql.ts";
 import { QuireError } from "../errors.ts";
 import { limits } from "../limits/index.ts";
 import { fieldOf, resolveField } from "../queries/fields.ts";
 import type { Sort } from "../queries/query.ts";
-import { parseSort, withTieBreak } from "../queries/sort.ts";
+import { type OrderKey, parseSort, withTieBreak } from "../queries/sort.ts";
 import type { Scope } from "../scope.ts";
 import { sha256 } from "../secrets.ts";
 import type { Collection } from "./collection.ts";
@@ -20,6 +20,7 @@ export interface IndexNeed {
 interface Index {
   collection: number;
   columns: Sql;
+  fields: string[];
   isUnique?: boolean;
 }
 
@@ -27,10 +28,16 @@ interface Holding {
   owner: string;
   name: string;
   collection: number;
+  fields: string[];
 }
 
 /** Enough to say "the same index" without saying it of two. */
 const NAME_HASH_LENGTH = 16;
+
+/** SQLite reads an index backwards as well, so only the directions relative to the first matter. */
+export function describeOrder(order: readonly OrderKey[]): string[] {
+  return order.map(({ field, descends }) => (descends === order[0]?.descends ? field.path : `-${field.path}`));
+}
 
 /** None when the index of every collection, by age, serves as well. */
 function indexFor(collection: Collection, equal: readonly string[], sort?: Sort): Index[] {
@@ -44,11 +51,11 @@ function indexFor(collection: Collection, equal: readonly string[], sort?: Sort)
   const isByAge = order[0]?.field.path === "createdAt" && order.length === 2;
   if ((leading.length === 0 && isByAge) || order.some(({ field }) => field.path === "status")) return [];
 
-  // SQLite reads an index backwards as well, so only the directions relative to the first matter.
   const sorted = order.map(({ field, descends }) =>
     descends === order[0]?.descends ? field.key : sql`${field.key} DESC`,
   );
-  return [{ collection: collection.key, columns: join([...leading.map(({ key }) => key), ...sorted]) }];
+  const fields = [...leading.map(({ path }) => path), ...describeOrder(order)];
+  return [{ collection: collection.key, columns: join([...leading.map(({ key }) => key), ...sorted]), fields }];
 }
 
 function declaredIndexes(collection: Collection): Index[] {
@@ -56,7 +63,9 @@ function declaredIndexes(collection: Collection): Index[] {
   const unique = properties.filter(({ isUnique }) => isUnique);
   const single = properties.filter((one) => one.isUnique || one.indexed || (one.type === "reference" && !one.isArray));
   return [
-    ...unique.map((property) => ({ collection: key, columns: fieldOf(property).value, isUnique: true })),
+    ...unique
+      .map(fieldOf)
+      .map(({ value, path }) => ({ collection: key, columns: value, fields: [path], isUnique: true })),
     ...single.flatMap(({ name }) => indexFor(collection, [], [`data.${name}`])),
     ...indexes.flatMap((fields) => indexFor(collection, fields.slice(0, -1), fields.slice(-1))),
   ];
@@ -98,18 +107,24 @@ export function indexStatements(
     for (const { collection, equal = [], sort } of needs) {
       wished.push(...indexFor(await getCollection(scope, collection), equal, sort));
     }
-    return reconcile(scope, owner, [], wished);
+    return [...(await reconcile(scope, owner, [], wished)), touchDefinitions(scope)];
   });
 }
 
 export async function dropIndexStatements(scope: Scope, { key }: Collection): Promise<D1PreparedStatement[]> {
-  const held = (await readHoldings(scope)).filter(({ collection }) => collection === key);
+  const held = (await listIndexes(scope)).filter(({ collection }) => collection === key);
   const forget = sql`DELETE FROM record_indexes WHERE workspace = ${scope.workspace} AND collection = ${key}`;
   return [...held.map(({ name }) => dropIndex(name)), forget].map((query) => statement(scope, query));
 }
 
-function readHoldings(scope: Scope): Promise<Holding[]> {
-  return select(scope, sql`SELECT owner, name, collection FROM record_indexes WHERE workspace = ${scope.workspace}`);
+export function listIndexes(scope: Scope): Promise<Holding[]> {
+  return definition(scope, "record-indexes", async () => {
+    const rows = await select<Omit<Holding, "fields"> & { fields: string }>(
+      scope,
+      sql`SELECT owner, name, collection, fields FROM record_indexes WHERE workspace = ${scope.workspace}`,
+    );
+    return rows.map((row) => ({ ...row, fields: JSON.parse(row.fields) }));
+  });
 }
 
 async function reconcile(
@@ -118,7 +133,7 @@ async function reconcile(
   required: Index[],
   wished: Index[],
 ): Promise<D1PreparedStatement[]> {
-  const holdings = await readHoldings(scope);
+  const holdings = await listIndexes(scope);
   const needed = new Map(holdings.filter((held) => held.owner !== owner).map((held) => [held.name, held.collection]));
   const queries = [sql`DELETE FROM record_indexes WHERE workspace = ${scope.workspace} AND owner = ${owner}`];
 
@@ -130,8 +145,8 @@ async function reconcile(
     queries.push(
       sql`CREATE ${raw(index.isUnique ? "UNIQUE" : "")} INDEX IF NOT EXISTS ${raw(name)} ON records (${index.columns})
           WHERE collection = ${literal(index.collection)} AND deleted_at IS NULL`,
-      sql`INSERT OR IGNORE INTO record_indexes (workspace, owner, name, collection)
-          VALUES (${scope.workspace}, ${owner}, ${name}, ${index.collection})`,
+      sql`INSERT OR IGNORE INTO record_indexes (workspace, owner, name, collection, fields)
+          VALUES (${scope.workspace}, ${owner}, ${name}, ${index.collection}, ${JSON.stringify(index.fields)})`,
     );
   }
   const drops = holdings.filter(({ name }) => !needed.has(name)).map(({ name }) => dropIndex(name));

@@ -40,7 +40,7 @@ export function suggestProperties(scope: Scope, ref: string): Promise<Suggestion
       scope,
       collection,
       sql`member.key AS name, ${TYPE_OF_MEMBER} AS kind, count(*) AS records FROM records, json_each(data) AS member
-          WHERE ${compileSelection(collection, {})} AND member.type <> 'null' GROUP BY name, kind ORDER BY records DESC`,
+          WHERE ${compileSelection(collection, {}).condition} AND member.type <> 'null' GROUP BY name, kind ORDER BY records DESC`,
       MOST_KINDS,
     );
     const undeclared = kinds

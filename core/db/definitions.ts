@@ -45,7 +45,13 @@ export async function readOnly<Result>(scope: Scope, work: (scope: Scope) => Pro
   }
   const fresh = { revision: await readRevision(scope), values: new Map<string, unknown>() };
   byWorkspace.set(scope.workspace, fresh);
-  return work(trusting(scope, fresh));
+  try {
+    return await work(trusting(scope, fresh));
+  } catch (error) {
+    // Even fresh definitions can be overtaken, and name an index that has just been dropped.
+    if (error instanceof QuireError || (await readRevision(scope)) === fresh.revision) throw error;
+    return readOnly(scope, work);
+  }
 }
 
 /** The revision that the definitions of a scope from `readOnly` belong to. */

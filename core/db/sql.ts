@@ -1,3 +1,5 @@
+import { QuireError } from "../errors.ts";
+import { bytesOf } from "../functions/bytes.ts";
 import type { Scope } from "../scope.ts";
 import { read } from "./read.ts";
 
@@ -56,7 +58,11 @@ export function listOf(values: readonly unknown[]): Sql {
   return sql`(SELECT value FROM json_each(${JSON.stringify(values)}))`;
 }
 
-/** The statement's text and parameters. A value that occurs twice is bound once. */
+// D1's limits on one statement.
+const MOST_PARAMS = 100;
+const LONGEST_STATEMENT_BYTES = 100_000;
+
+/** The statement's text and parameters. A value that occurs twice is bound once, and the last holds any surplus. */
 export function render({ parts }: Sql): { text: string; params: SqlValue[] } {
   const numbers = new Map<SqlValue, number>();
   let text = "";
@@ -65,10 +71,17 @@ export function render({ parts }: Sql): { text: string; params: SqlValue[] } {
       text += part;
       continue;
     }
-    if (!numbers.has(part.value)) numbers.set(part.value, numbers.size + 1);
-    text += `?${numbers.get(part.value)}`;
+    const number = numbers.get(part.value) ?? numbers.size + 1;
+    numbers.set(part.value, number);
+    text += number < MOST_PARAMS ? `?${number}` : `(?${MOST_PARAMS} ->> ${number - MOST_PARAMS})`;
   }
-  return { text, params: [...numbers.keys()] };
+  if (text.length * 3 > LONGEST_STATEMENT_BYTES && bytesOf(text) > LONGEST_STATEMENT_BYTES) {
+    const message = `The query is longer than the database's limit of ${LONGEST_STATEMENT_BYTES} bytes of SQL.`;
+    throw new QuireError("LIMIT_EXCEEDED", `${message} Use fewer conditions or fields.`);
+  }
+  const params = [...numbers.keys()];
+  if (params.length >= MOST_PARAMS) params.push(JSON.stringify(params.splice(MOST_PARAMS - 1)));
+  return { text, params };
 }
 
 export function statement(scope: Scope, query: Sql): D1PreparedStatement {
@@ -76,7 +89,7 @@ export function statement(scope: Scope, query: Sql): D1PreparedStatement {
   return scope.env.DB.prepare(text).bind(...params);
 }
 
-export function select<Row>(scope: Scope, query: Sql): Promise<Row[]> {
+export async function select<Row>(scope: Scope, query: Sql): Promise<Row[]> {
   const { text, params } = render(query);
   return read<Row>(scope, text, params);
 }

@@ -115,7 +115,7 @@ export function planAggregation(
     ...values.map((value, index) => sql`${value} AS ${raw(`value${index}`)}`),
   ];
   const grouped = raw(keys.length === 0 ? "" : `GROUP BY ${keys.map((_, index) => `key${index}`).join()}`);
-  const query = sql`${join(columns)} FROM records WHERE ${compileSelection(collection, aggregation)} ${grouped}`;
+  const query = sql`${join(columns)} FROM records WHERE ${compileSelection(collection, aggregation).condition} ${grouped}`;
   return { query, keys, measures };
 }
 

@@ -1,5 +1,5 @@
 import * as z from "zod";
-import { allOf, raw, type Sql, sql } from "../db/sql.ts";
+import { allOf, type Sql, sql } from "../db/sql.ts";
 import { invalid } from "../errors.ts";
 import { valueAt } from "../records/json.ts";
 import type { StoredRecord } from "../records/record.ts";
@@ -44,13 +44,16 @@ export function stretchesAfter(cursor: string, order: readonly OrderKey[]): Stre
   const ties = order.map(({ field }, index) => sql`${field.key} IS ${bound[index] ?? null}`);
 
   const stretches = order.map(({ field, descends }, index) => {
-    const isNull = values[index] === null;
-    const tests: Sql[] = [];
+    const value = bound[index] ?? null;
+    const stretch = (test: Sql, from: number): Stretch => ({
+      condition: allOf([...ties.slice(0, index), test]),
+      order: order.slice(from),
+    });
     // Null sorts before every value.
-    if (!isNull) tests.push(sql`${field.key} ${raw(descends ? "<" : ">")} ${bound[index] ?? null}`);
-    if (isNull && !descends) tests.push(sql`${field.key} IS NOT NULL`);
-    if (!isNull && descends && field !== ID && field !== CREATED_AT) tests.push(sql`${field.key} IS NULL`);
-    return tests.map((test) => ({ condition: allOf([...ties.slice(0, index), test]), order: order.slice(index) }));
+    if (values[index] === null) return descends ? [] : [stretch(sql`${field.key} IS NOT NULL`, index)];
+    if (!descends) return [stretch(sql`${field.key} > ${value}`, index)];
+    const less = stretch(sql`${field.key} < ${value}`, index);
+    return field === ID || field === CREATED_AT ? [less] : [less, stretch(sql`${field.key} IS NULL`, index + 1)];
   });
   return stretches.toReversed().flat();
 }

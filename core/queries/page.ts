@@ -8,14 +8,16 @@ import { tooLarge } from "../streams.ts";
 import { validate } from "../validate.ts";
 import { cursorAfter, type Stretch, stretchesAfter } from "./cursor.ts";
 import { resolveField } from "./fields.ts";
+import { sourceFor } from "./index-choice.ts";
 import { pagingNumbersSchema, type Query } from "./query.ts";
 import { compileSelection } from "./selection.ts";
 import { type OrderKey, orderBy, parseSort, withTieBreak } from "./sort.ts";
 import { mergeTitles, type Titles, titlesSql } from "./titles.ts";
+import type { Filter } from "./where.ts";
 
-export interface Plan {
+export interface QueryPlan extends Filter {
   collection: Collection;
-  condition: Sql;
+  isLiveOnly: boolean;
   order: OrderKey[];
   stretches: Stretch[];
   offset: number;
@@ -33,17 +35,26 @@ export interface RawPage {
 
 type Row = { tail: string } & Record<`titles${number}`, string | null>;
 
-export function planQuery(collection: Collection, query: Query): Plan {
+export function planQuery(collection: Collection, query: Query): QueryPlan {
   const { page, pageSize, offset = (page - 1) * pageSize } = validate(pagingNumbersSchema, query);
   const { cursor } = query;
   if (cursor && offset > 0) throw invalid({ field: "cursor", message: "cannot be combined with page or offset" });
   const order = withTieBreak(parseSort(collection, query.sort));
   const stretches = cursor ? stretchesAfter(cursor, order) : [{ condition: raw("1"), order }];
-  const condition = compileSelection(collection, query);
-  return { collection, condition, order, stretches, offset, pageSize, mayEndEarly: cursor !== undefined };
+  const isLiveOnly = (query.deleted ?? "exclude") === "exclude";
+  return {
+    ...compileSelection(collection, query),
+    collection,
+    isLiveOnly,
+    order,
+    stretches,
+    offset,
+    pageSize,
+    mayEndEarly: cursor !== undefined,
+  };
 }
 
-export async function readPage(scope: Scope, plan: Plan, titled: readonly string[] = []): Promise<RawPage> {
+export async function readPage(scope: Scope, plan: QueryPlan, titled: readonly string[] = []): Promise<RawPage> {
   const { collection, pageSize } = plan;
   const columns = [sql`${RECORD_TAIL} AS tail`];
   for (const [index, name] of [...new Set(titled)].entries()) {
@@ -52,8 +63,8 @@ export async function readPage(scope: Scope, plan: Plan, titled: readonly string
     columns.push(sql`${titles} AS ${raw(`titles${index}`)}`);
   }
 
-  const { rows, hasMore } =
-    (await readAtOnce(scope, plan, join(columns))) ?? (await readMeasured(scope, plan, join(columns)));
+  const reading = { ...plan, columns: join(columns), source: await sourceFor(scope, plan) };
+  const { rows, hasMore } = (await readAtOnce(scope, reading)) ?? (await readMeasured(scope, reading));
   const head = recordHead(collection);
   const shown = rows.slice(0, pageSize);
   const records = shown.map(({ tail }) => head + tail);
@@ -66,8 +77,14 @@ export async function readPage(scope: Scope, plan: Plan, titled: readonly string
   };
 }
 
-function selectStretch({ condition, offset }: Plan, stretch: Stretch, columns: Sql, limit: Sql): Sql {
-  return sql`SELECT ${columns} FROM records WHERE ${condition} AND ${stretch.condition}
+interface Reading extends QueryPlan {
+  source: Sql;
+  columns: Sql;
+}
+
+// The stretch comes first: of two bounds on one field, SQLite seeks to the one that it meets first.
+function selectStretch({ source, columns, condition, offset }: Reading, stretch: Stretch, limit: Sql): Sql {
+  return sql`SELECT ${columns} FROM ${source} WHERE ${stretch.condition} AND ${condition}
              ORDER BY ${orderBy(stretch.order)} LIMIT ${limit} OFFSET ${offset}`;
 }
 
@@ -77,12 +94,12 @@ interface Rows {
 }
 
 /** Reads nothing, and gives `undefined`, if the collection has records so large that a page might not fit. */
-async function readAtOnce(scope: Scope, plan: Plan, columns: Sql): Promise<Rows | undefined> {
+async function readAtOnce(scope: Scope, plan: Reading): Promise<Rows | undefined> {
   const wanted = plan.pageSize + 1;
   const safeBytes = Math.floor(limits.data.resultBytes / wanted / Math.max(plan.stretches.length, 1));
   const fits = sql`(SELECT largest_record <= ${safeBytes} FROM collections WHERE key = ${literal(plan.collection.key)})`;
   const limit = sql`iif(${fits}, ${wanted}, 0)`;
-  const stretches = plan.stretches.map((stretch) => select<Row>(scope, selectStretch(plan, stretch, columns, limit)));
+  const stretches = plan.stretches.map((stretch) => select<Row>(scope, selectStretch(plan, stretch, limit)));
   const [[safety], ...found] = await Promise.all([
     select<{ fits: number }>(scope, sql`SELECT ${fits} AS fits`),
     ...stretches,
@@ -92,12 +109,12 @@ async function readAtOnce(scope: Scope, plan: Plan, columns: Sql): Promise<Rows 
 }
 
 /** Asks for the sizes first, and then for as many records as fit. */
-async function readMeasured(scope: Scope, plan: Plan, columns: Sql): Promise<Rows> {
+async function readMeasured(scope: Scope, plan: Reading): Promise<Rows> {
   const { resultBytes } = limits.data;
   const size = raw("octet_length(data) + octet_length(metadata) AS bytes");
   const sizes = await Promise.all(
     plan.stretches.map((stretch) =>
-      select<{ bytes: number }>(scope, selectStretch(plan, stretch, size, sql`${plan.pageSize + 1}`)),
+      select<{ bytes: number }>(scope, selectStretch({ ...plan, columns: size }, stretch, sql`${plan.pageSize + 1}`)),
     ),
   );
 
@@ -114,7 +131,7 @@ async function readMeasured(scope: Scope, plan: Plan, columns: Sql): Promise<Row
   const found = plan.stretches.map((stretch, index) => {
     const taken = Math.min(left, sizes[index]?.length ?? 0);
     left -= taken;
-    return select<Row>(scope, selectStretch(plan, stretch, columns, sql`${taken}`));
+    return select<Row>(scope, selectStretch(plan, stretch, sql`${taken}`));
   });
   return { rows: (await Promise.all(found)).flat(), hasMore: sizes.flat().length > count };
 }

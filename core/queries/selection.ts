@@ -3,25 +3,25 @@ import { allOf, anyOf, literal, type Sql, sql } from "../db/sql.ts";
 import { QuireError } from "../errors.ts";
 import { limits } from "../limits/index.ts";
 import { SECRET_MASK } from "../records/secrets.ts";
-import { type Field, fieldOf, IS_UNEXPIRED, resolveField, undeletedIn } from "./fields.ts";
+import { type Field, fieldOf, ID, IS_UNEXPIRED, resolveField, undeletedIn } from "./fields.ts";
 import { fold, foldedValue } from "./fold.ts";
 import type { Selection } from "./query.ts";
-import { compileWhere } from "./where.ts";
+import { compileWhere, type Filter } from "./where.ts";
 
-/** The condition that picks a selection's rows from `records`. */
-export function compileSelection(collection: Collection, selection: Selection): Sql {
-  const conditions = [visibleIn(collection, selection.deleted)];
-  if (selection.where) conditions.push(compileWhere(collection, selection.where));
+/** What picks a selection's rows from `records`. */
+export function compileSelection(collection: Collection, selection: Selection): Filter {
+  const { condition, pinned } = compileWhere(collection, selection.where ?? {});
+  const conditions = [visibleIn(collection, selection.deleted), condition];
+  // The workspace adds nothing to the collection, but opens the index of ids.
+  if (pinned.has(ID.path)) conditions.push(sql`workspace = ${collection.workspaceSlug}`);
   const search = selection.search?.trim();
   if (search) conditions.push(compileSearch(collection, search, selection.searchFields));
-  return allOf(conditions);
+  return { condition: allOf(conditions), pinned };
 }
 
 function visibleIn(collection: Collection, deleted: Selection["deleted"] = "exclude"): Sql {
-  // The workspace adds nothing to the collection, but lets a filter on ids use their index.
-  const inWorkspace = sql`likelihood(workspace = ${collection.workspaceSlug}, 1.0)`;
-  if (deleted === "exclude") return sql`${undeletedIn(collection)} AND ${inWorkspace} AND ${IS_UNEXPIRED}`;
-  const all = sql`likelihood(collection = ${literal(collection.key)}, 0.5) AND ${inWorkspace}`;
+  if (deleted === "exclude") return sql`${undeletedIn(collection)} AND ${IS_UNEXPIRED}`;
+  const all = sql`likely(collection = ${literal(collection.key)})`;
   return deleted === "include" ? all : sql`${all} AND NOT (deleted_at IS NULL AND ${IS_UNEXPIRED})`;
 }
 

@@ -8,9 +8,24 @@ import { resolveField } from "./fields.ts";
 import { negate, OPERATORS } from "./operators.ts";
 import type { Where } from "./query.ts";
 
+export interface Filter {
+  condition: Sql;
+  /** The paths of the fields that every match has one of a few given values in. */
+  pinned: Set<string>;
+}
+
+/** Where in a filter a part of it stands. */
+interface Place {
+  at: string;
+  depth: number;
+  /** Within an `or` or a `not`, so a match need not meet it. */
+  isOptional: boolean;
+}
+
 /** `isPending` marks values that are yet to be filled in, for checking the rest of a saved query. */
-export function compileWhere(collection: Collection, where: Where, isPending?: (operand: unknown) => boolean): Sql {
+export function compileWhere(collection: Collection, where: Where, isPending?: (operand: unknown) => boolean): Filter {
   const { filterDepth, filterConditions } = limits.data;
+  const pinned = new Set<string>();
   let terms = 0;
 
   function count(): void {
@@ -18,27 +33,30 @@ export function compileWhere(collection: Collection, where: Where, isPending?: (
     throw new QuireError("LIMIT_EXCEEDED", `The filter has more than the limit of ${filterConditions} conditions.`);
   }
 
-  function group(node: unknown, at: string, depth: number): Sql {
+  function group(node: unknown, place: Place): Sql {
+    const { at, depth } = place;
     if (!isObject(node)) throw invalid({ field: at, message: "must be an object of conditions" });
     if (depth > filterDepth) {
       throw new QuireError("LIMIT_EXCEEDED", `The filter is nested deeper than the limit of ${filterDepth} levels.`);
     }
     const entries = Object.entries(node);
     if (entries.length === 0) count();
-    return allOf(entries.map(([name, value]) => entry(name, value, `${at}.${name}`, depth)));
+    return allOf(entries.map(([name, value]) => entry(name, value, { ...place, at: `${at}.${name}` })));
   }
 
-  function entry(name: string, value: unknown, at: string, depth: number): Sql {
+  function entry(name: string, value: unknown, place: Place): Sql {
+    const { at } = place;
     const logic = findProperty(collection, name) ? undefined : name.replace(/^\$/, "");
-    if (logic === "not") return negate(group(value, at, depth + 1));
-    if (logic !== "and" && logic !== "or") return conditions(name, value, at);
+    const inner = { at, depth: place.depth + 1, isOptional: place.isOptional || logic !== "and" };
+    if (logic === "not") return negate(group(value, inner));
+    if (logic !== "and" && logic !== "or") return conditions(name, value, place);
     if (!Array.isArray(value)) throw invalid({ field: at, message: "must be a list of conditions" });
     if (value.length === 0) count();
-    const branches = value.map((branch, index) => group(branch, `${at}[${index}]`, depth + 1));
+    const branches = value.map((branch, index) => group(branch, { ...inner, at: `${at}[${index}]` }));
     return logic === "and" ? allOf(branches) : anyOf(branches);
   }
 
-  function conditions(name: string, value: unknown, at: string): Sql {
+  function conditions(name: string, value: unknown, { at, isOptional }: Place): Sql {
     const field = resolveField(collection, name, at);
     const isBare = !isObject(value) || value instanceof Date;
     const tests = isBare ? [[Array.isArray(value) ? "in" : "eq", value] as const] : Object.entries(value);
@@ -47,6 +65,7 @@ export function compileWhere(collection: Collection, where: Where, isPending?: (
     return allOf(
       tests.map(([word, operand]) => {
         count();
+        if (!isOptional && /^\$?(eq|in)$/.test(word)) pinned.add(field.path);
         const operator = OPERATORS.get(word.replace(/^\$/, ""));
         if (operator && isPending?.(operand)) return raw("0");
         if (operator) return operator(field, operand, isBare ? at : `${at}.${word}`);
@@ -56,5 +75,5 @@ export function compileWhere(collection: Collection, where: Where, isPending?: (
     );
   }
 
-  return group(where, "where", 0);
+  return { condition: group(where, { at: "where", depth: 0, isOptional: false }), pinned };
 }

@@ -40,7 +40,7 @@ export async function upsertRecord(
 
   async function plan(scope: Scope): Promise<Plan> {
     const collection = await getCollection(scope, ref);
-    const matching = compileSelection(collection, { where });
+    const { condition: matching } = compileSelection(collection, { where });
     const [found, another] = await selectEntries(scope, matching, 2);
     if (another)
       throw new QuireError("CONFLICT", "More than one record matches. Match on fields that tell them apart.");

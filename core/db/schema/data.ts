@@ -99,6 +99,8 @@ export const recordIndexes = sqliteTable(
     owner: text("owner").notNull(),
     name: text("name").notNull(),
     collection: integer("collection").notNull(),
+    /** A JSON list of the paths that it holds. A `-` marks one that runs against the first. */
+    fields: text("fields").notNull(),
   },
   (table) => [primaryKey({ columns: [table.workspace, table.owner, table.name] })],
 );
