@@ -1,6 +1,19 @@
-import { type BuildFailure, build } from "esbuild";
+import { type BuildFailure, build, type Plugin } from "esbuild";
 import { embedPlugin } from "./embed.ts";
+import { sdkPlugin } from "./sdk.ts";
 import { nodePlugin } from "./tools-node.ts";
+
+/** Quire's own modules are read, so that a name which they lack is noticed. The packages that they use need not be. */
+function skipQuiresPackages(app: string): Plugin {
+  return {
+    name: "quire-skip-packages",
+    setup(outer): void {
+      outer.onResolve({ filter: /^[a-z@]/ }, ({ importer }) =>
+        importer.startsWith(app) ? undefined : { external: true },
+      );
+    },
+  };
+}
 
 /** What stops these files from being bundled, if anything does. */
 async function problemWith(app: string, paths: string[]): Promise<string | undefined> {
@@ -14,10 +27,10 @@ async function problemWith(app: string, paths: string[]): Promise<string | undef
       splitting: true,
       format: "esm",
       conditions: ["workerd", "worker"],
-      external: ["cloudflare:*", "node:*", "quire", "quire/*"],
+      external: ["cloudflare:*", "node:*", "quire:*"],
       jsx: "preserve",
       logLevel: "silent",
-      plugins: [embedPlugin, nodePlugin(app)],
+      plugins: [sdkPlugin, skipQuiresPackages(app), embedPlugin, nodePlugin(app)],
     });
     return undefined;
   } catch (error) {

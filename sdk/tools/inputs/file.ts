@@ -10,7 +10,9 @@ import { only, withinCount } from "../parts/options.ts";
 import { listValue } from "../parts/values.ts";
 
 /** Node's `Buffer` where the app has Node's types. */
-type Bytes = typeof globalThis extends { Buffer: { alloc(size: number): infer Buffer } } ? Buffer : Uint8Array;
+type Bytes = typeof globalThis extends { Buffer: { alloc(size: number): infer Buffer extends Uint8Array } }
+  ? Buffer
+  : Uint8Array;
 
 export interface UploadedFile {
   name: string;

@@ -84,7 +84,8 @@ export class Execution implements Handling {
     const { site, action, transcript } = this.#setting;
     this.keepWaiting();
     try {
-      this.#succeed(await this.within(() => action.handler(io, this.ctx)));
+      // Awaited inside, since a handler may return an `io` call, which looks for its run only when it is awaited.
+      this.#succeed(await this.within(async () => await action.handler(io, this.ctx)));
     } catch (error) {
       const wasStopped = error instanceof IOError && ["CANCELED", "TRANSACTION_CLOSED"].includes(error.kind);
       const failed = { error, route: transcript.run.route, routeDefinition: action };

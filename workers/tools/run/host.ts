@@ -92,8 +92,8 @@ export class RunHost {
   ): Promise<{ name: string; type: string; body: ReadableStream }> {
     const { execution } = (await this.#admit(caller)).run;
     const file = execution?.within((conversation) => conversation.download(id, params));
-    if (!execution || !file) throw notHere("download");
-    return { name: file.name, type: file.type, body: execution.within(() => file.stream()) };
+    if (!file) throw notHere("download");
+    return { name: file.name, type: file.type, body: file.stream() };
   }
 
   /** For the history, whose callers check for themselves who may read it. */

@@ -118,7 +118,7 @@ export class Run {
 
     const { execution } = this;
     const step = execution?.conversation.openStep;
-    if (!execution || step?.index !== asked.step) return this.#tooLate();
+    if (!execution || step?.index !== asked.step || step.isMisaddressed(submission)) return this.#tooLate();
     if (!step.buttons[asked.button]) return { message: "That choice was not offered." };
     execution.keepWaiting();
     if (await execution.within((conversation) => conversation.answer(submission, asked.button))) return undefined;

@@ -77,6 +77,12 @@ export class Step {
     };
   }
 
+  /** A client that names no button gets the open step's first. An earlier step's answers must not press it. */
+  isMisaddressed({ values, uploads }: Submission): boolean {
+    const names = Object.keys({ ...values, ...uploads });
+    return names.some((name) => /^io\d+-\d+$/.test(name) && !name.startsWith(`io${this.index}-`));
+  }
+
   async read(submission: Submission, pressed: Choice): Promise<void> {
     this.error = undefined;
     this.#pressed = pressed;
