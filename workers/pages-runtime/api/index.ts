@@ -1,4 +1,5 @@
 import type { ApiRoute } from "../../http/api-route.ts";
+import { appliedFileRoutes } from "./applied-files.ts";
 import { csvRoutes } from "./csv.ts";
 import { dataRoutes } from "./data.ts";
 import { fileRoutes } from "./files.ts";
@@ -8,6 +9,7 @@ import { peopleRoutes } from "./people.ts";
 import { toolRoutes } from "./tools.ts";
 
 export const apiRoutes: ApiRoute[] = [
+  ...appliedFileRoutes,
   ...csvRoutes,
   ...dataRoutes,
   ...fileRoutes,
