@@ -74,11 +74,15 @@ export function ensureDependencies(project, node) {
   if (isComplete) return;
 
   console.error("Installing dependencies");
-  const install = spawnSync("npm", ["ci", "--include=dev", "--no-audit", "--no-fund", "--loglevel=error"], {
-    cwd: project,
-    env: environmentWith(node),
-    stdio: ["ignore", 2, 2],
-    shell: process.platform === "win32",
-  });
+  const install = spawnSync(
+    "npm",
+    ["ci", "--include=dev", "--ignore-scripts", "--no-audit", "--no-fund", "--loglevel=error"],
+    {
+      cwd: project,
+      env: environmentWith(node),
+      stdio: ["ignore", 2, 2],
+      shell: process.platform === "win32",
+    },
+  );
   if (install.status !== 0) stop("`npm ci` failed; its own message is above.");
 }

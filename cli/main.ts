@@ -1,33 +1,40 @@
-import { resolve } from "node:path";
-import { parseArgs } from "node:util";
-import { buildWorker } from "./build/build-worker.ts";
-import { CliError } from "./cli-error.ts";
-import { startServer } from "./dev/server.ts";
-import { readSettings } from "./dev/settings.ts";
+import { didYouMean } from "../core/suggest.ts";
+import { CliError, UsageError } from "./cli-error.ts";
+import { columns, helpFor, runCommand } from "./command.ts";
+import { COMMANDS } from "./commands/index.ts";
+import { ownManifest } from "./paths.ts";
+import { note, print, printJson } from "./terminal.ts";
 
-const { values, positionals } = parseArgs({
-  allowPositionals: true,
-  options: {
-    port: { type: "string", default: "8787" },
-    state: { type: "string", default: ".quire" },
-    app: { type: "string", default: "app" },
-  },
-});
+function overview(): string {
+  const commands = columns([...COMMANDS].map(([name, { summary }]) => [name, summary]));
+  const exitCodes = "The exit code is 0 on success, 1 on failure, and 2 when the command line is wrong.";
+  return [
+    "Usage: quire <command> [options]",
+    commands,
+    `\`quire <command> --help\` lists a command's options.\n${exitCodes}`,
+  ].join("\n\n");
+}
+
+async function main([name, ...args]: string[]): Promise<number | undefined> {
+  const isHelp = (arg: string): boolean => arg === "--help" || arg === "-h";
+  if (name === undefined) throw new UsageError(overview());
+  if (name === "help" || isHelp(name)) return void print(overview());
+  if (name === "--version") return void print(ownManifest().version);
+
+  const command = COMMANDS.get(name);
+  if (!command)
+    throw new UsageError(`Unknown command "${name}".${didYouMean(name, COMMANDS.keys())}\nSee \`quire --help\`.`);
+  if (args.some(isHelp)) return void print(helpFor(name, command));
+  return runCommand(name, command, args);
+}
 
 try {
-  if (positionals[0] === "build") {
-    await buildWorker(resolve(values.app), resolve(values.state, "deploy/worker.js"));
-  } else {
-    const settings = readSettings([".", values.app]);
-    const server = await startServer({
-      ...values,
-      port: Number(values.port),
-      settings,
-      log: (line) => console.log(line),
-    });
-    console.log(`Quire is at ${server.url}\nAdmin token: ${server.adminToken}`);
-  }
+  process.exitCode = await main(process.argv.slice(2));
 } catch (error) {
-  console.error(error instanceof CliError ? error.message : error);
-  process.exitCode = 1;
+  // The system's own errors, such as a missing file or a full disk, already name their cause.
+  const isExpected = error instanceof CliError || (error instanceof Error && "syscall" in error);
+  if (!isExpected) throw error;
+  if (process.argv.includes("--json")) printJson({ error: error.message });
+  note(error.message);
+  process.exitCode = error instanceof CliError ? error.exitCode : 1;
 }
