@@ -1,3 +1,11 @@
+CREATE TABLE `applied_files` (
+	`workspace` text NOT NULL,
+	`key` text NOT NULL,
+	`file_hash` text NOT NULL,
+	`site_hash` text NOT NULL,
+	PRIMARY KEY(`workspace`, `key`)
+);
+--> statement-breakpoint
 CREATE TABLE `collections` (
 	`key` integer PRIMARY KEY NOT NULL,
 	`workspace` text NOT NULL,
