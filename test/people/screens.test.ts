@@ -31,6 +31,26 @@ test("someone signs in by mail and out again, by keyboard and without script", a
   expect((await tab.goto(`${quire.api.base}/users`))!.status()).toBe(401);
 });
 
+test("a private file leads to its own workspace's sign-in, in its theme, and back", async () => {
+  const api = await quire.workspace();
+  await api.put("/pages/theme", { config: { primaryColor: "#006644" } });
+  const { email } = await addUser(api, { roles: ["admin"] });
+  const file = await api.post("/files?name=note.txt", "Sample note");
+  const tab = await newTab();
+  await tab.goto(file.url);
+  expect(await tab.evaluate("getComputedStyle(document.querySelector('button')).backgroundColor")).toBe(
+    "rgb(0, 102, 68)",
+  );
+  await tab.getByLabel("Email address").fill(email);
+  await tab.keyboard.press("Enter");
+  await tab.getByRole("heading", { name: "Check your email" }).waitFor();
+
+  await tab.goto((await api.get("/outbox")).data[0].text.match(/http\S+/)[0]);
+  await tab.getByRole("button", { name: "Sign in" }).click();
+  await tab.getByText("Sample note").waitFor();
+  expect(tab.url()).toBe(file.url);
+});
+
 test("a form on another port of the same host cannot write with the session", async () => {
   const user = await addUser(quire.api, { roles: ["admin"] });
   const tab = await newTab();

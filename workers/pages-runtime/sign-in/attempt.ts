@@ -1,6 +1,7 @@
 import config from "quire:app/config";
 import { invalid } from "../../../core/errors.ts";
 import { limits } from "../../../core/limits/index.ts";
+import { getSiteSettings } from "../../../core/pages/site-settings.ts";
 import { pathWithinSite } from "../../../core/people/return-path.ts";
 import type { Session } from "../../../core/people/sessions.ts";
 import { spendRate } from "../../../core/rate-limit.ts";
@@ -32,7 +33,8 @@ export async function attemptOf(request: Request, destination?: Destination): Pr
   const workspace = await requireWorkspace(asked.workspace || config.workspace);
   const scope = await scopeOfRequest(request, workspace.slug, { anonymous: true });
   const next = pathWithinSite(asked.next, scope.origin) ?? `/${workspace.slug}`;
-  return { request, scope, next, site: { name: workspace.name, theme: {} } };
+  const { theme } = await getSiteSettings(scope);
+  return { request, scope, next, site: { name: workspace.name, theme: theme.config } };
 }
 
 /** One of the sign-in routes, with the attempt's destination carried along. */
