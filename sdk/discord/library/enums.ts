@@ -1,0 +1,16 @@
+export {
+  ApplicationCommandOptionType,
+  ApplicationCommandType,
+  ApplicationIntegrationType,
+  ButtonStyle,
+  ChannelType,
+  ComponentType,
+  GatewayIntentBits,
+  InteractionContextType,
+  InteractionType,
+  Locale,
+  MessageFlags,
+  PermissionFlagsBits,
+  SeparatorSpacingSize,
+  TextInputStyle,
+} from "discord-api-types/v10";
