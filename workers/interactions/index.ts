@@ -1,4 +1,12 @@
 import { Hono } from "hono";
+import { QuireError } from "../../core/errors.ts";
 import { errorResponse } from "../http/error-response.ts";
+import { receive } from "./receive.ts";
 
-export default new Hono().onError(errorResponse);
+export default new Hono()
+  .onError(errorResponse)
+  .post("/interactions", ({ req }) => receive(req.raw))
+  .all("/interactions", () => {
+    throw new QuireError("METHOD_NOT_ALLOWED", "This is Discord's endpoint. It takes signed POST requests only.");
+  })
+  .all("/_/discord/*", async ({ req }) => (await import("./admin.ts")).default.fetch(req.raw));

@@ -1,0 +1,63 @@
+// The commands and pages that this Worker has: the app's, and then Quire's own.
+import type { Scope } from "../../core/scope.ts";
+import { currentScope } from "../../sdk/current-scope.ts";
+import { loadApp } from "../../sdk/discord/app.ts";
+import { SlashCommand } from "../../sdk/discord/commands/command.ts";
+import {
+  type ChatCommand,
+  type CommandJson,
+  chatCommandJson,
+  checkCommandList,
+  menuCommandJson,
+} from "../../sdk/discord/commands/definitions.ts";
+import type { AutocompleteInteraction } from "../../sdk/discord/interactions/autocomplete.ts";
+import type { ChatInputCommandInteraction } from "../../sdk/discord/interactions/command.ts";
+import type { PageClass } from "../../sdk/discord/pages/page.ts";
+import { CommandKind } from "../../sdk/discord/wire/protocol.ts";
+import { builtInCommands, builtInPages } from "./built-ins.ts";
+
+export async function findPageClass(pageId: string): Promise<PageClass | undefined> {
+  return (await loadApp()).pages.get(pageId) ?? builtInPages.get(pageId)?.();
+}
+
+export async function requirePageClass(pageId: string): Promise<PageClass> {
+  const Kind = await findPageClass(pageId);
+  if (Kind) return Kind;
+  throw new Error(`There is no page "${pageId}". A page must be the default export of a file in discord/pages/.`);
+}
+
+export function named<Command extends { commandInfo: { name: string } }>(
+  commands: readonly Command[],
+  name: string,
+): Command | undefined {
+  return commands.find(({ commandInfo }) => commandInfo.name === name);
+}
+
+export async function findSlashCommand({
+  commandName,
+  options,
+}: ChatInputCommandInteraction | AutocompleteInteraction): Promise<SlashCommand | undefined> {
+  let found: ChatCommand | undefined = named((await loadApp()).chat, commandName);
+  for (const load of builtInCommands) found ??= await (await load()).find(currentScope(), commandName);
+  for (const name of [options.getSubcommandGroup(), options.getSubcommand(false)]) {
+    if (name !== null) found = found && "children" in found ? named(found.children, name) : undefined;
+  }
+  return found instanceof SlashCommand ? found : undefined;
+}
+
+/** Every command as Discord registers it, checked against its limits. */
+export async function listCommands(scope: Scope): Promise<CommandJson[]> {
+  const app = await loadApp();
+  const chat = [...app.chat];
+  for (const load of builtInCommands) {
+    const offered = await (await load()).list(scope);
+    chat.push(...offered.filter(({ commandInfo }) => !named(chat, commandInfo.name)));
+  }
+  const commands = [
+    ...chat.map(chatCommandJson),
+    ...app.user.map(({ commandInfo }) => menuCommandJson(CommandKind.user, commandInfo)),
+    ...app.message.map(({ commandInfo }) => menuCommandJson(CommandKind.message, commandInfo)),
+  ];
+  checkCommandList(commands);
+  return commands;
+}
