@@ -102,6 +102,11 @@ CREATE TABLE `staged_records` (
 );
 --> statement-breakpoint
 CREATE INDEX `staged_records_by_import` ON `staged_records` (`import_id`);--> statement-breakpoint
+CREATE TABLE `discord_registrations` (
+	`path` text PRIMARY KEY NOT NULL,
+	`digest` text NOT NULL
+);
+--> statement-breakpoint
 CREATE TABLE `files` (
 	`workspace` text NOT NULL,
 	`id` text NOT NULL,
