@@ -65,9 +65,11 @@ const fieldNameSchema = z
 
 const ALIASES = new Map(Object.entries({ min: "minimum", max: "maximum", unique: "isUnique" }));
 
-function withoutAliases(input: unknown): unknown {
+function normalise(input: unknown): unknown {
   if (typeof input !== "object" || input === null || Array.isArray(input)) return input;
-  return Object.fromEntries(Object.entries(input).map(([key, value]) => [ALIASES.get(key) ?? key, value]));
+  // Exported definitions often spell out every unset key, and give each property an id.
+  const given = Object.entries(input).filter(([key, value]) => key !== "id" && (value !== null || key === "default"));
+  return Object.fromEntries(given.map(([key, value]) => [ALIASES.get(key) ?? key, value]));
 }
 
 const count = z.int().min(0);
@@ -95,9 +97,9 @@ const rulesShape = z
   .partial().shape;
 
 const plainRules = z.strictObject({ type: z.enum(PLAIN_TYPES), ...rulesShape });
-const itemsSchema = z.preprocess(withoutAliases, plainRules);
+const itemsSchema = z.preprocess(normalise, plainRules);
 const naming = { name: fieldNameSchema, required: z.boolean().optional(), description: z.string().optional() };
-const membersSchema = z.array(z.preprocess(withoutAliases, plainRules.extend(naming)));
+const membersSchema = z.array(z.preprocess(normalise, plainRules.extend(naming)));
 
 const settingsShape = z
   .object({
@@ -118,7 +120,7 @@ const settingsShape = z
   .partial().shape;
 
 export const propertySchema: z.ZodType<Property> = z.preprocess(
-  withoutAliases,
+  normalise,
   z.strictObject({ ...naming, type: z.enum(PROPERTY_TYPES), ...rulesShape, ...settingsShape }),
 );
 

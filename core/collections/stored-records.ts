@@ -1,23 +1,15 @@
+import { guard } from "../db/guard.ts";
 import { literal, type Sql, select, sql } from "../db/sql.ts";
 import { QuireError } from "../errors.ts";
 import { limits } from "../limits/index.ts";
-import { fieldOf, jsonPathOf, undeletedIn } from "../queries/fields.ts";
+import { jsonPathOf, undeletedIn } from "../queries/fields.ts";
 import { checkValue } from "../records/check-data.ts";
 import { isSameJson } from "../records/json.ts";
 import { type Link, linksOf } from "../records/links.ts";
 import type { Scope } from "../scope.ts";
 import type { Json } from "../view/json.ts";
-import { type Collection, enforcedProperties, findProperty } from "./collection.ts";
 import type { Property } from "./property.ts";
-
-export interface Revision {
-  before: Collection;
-  after: Collection;
-  /** Fields whose values will be erased. */
-  dropped: readonly string[];
-  /** Fields that will be given their default where they have no value. */
-  filled: readonly Property[];
-}
+import { changedProperties, closesFields, type Revision, secrecyChanges } from "./revision.ts";
 
 /** A record that stands in the way. */
 interface Obstacle {
@@ -26,61 +18,25 @@ interface Obstacle {
   message: string;
 }
 
-/** Settings that say nothing of which values may be stored. */
-const HARMLESS = [
-  "label",
-  "description",
-  "format",
-  "renderAs",
-  "indexed",
-  "immutable",
-  "displayField",
-  "onDelete",
-  "default",
-];
 const ROWS_AT_ONCE = 5000;
 
-function rulesOf(collection: Collection, name: string): object | undefined {
-  const property = enforcedProperties(collection).find((one) => one.name === name);
-  return property && Object.fromEntries(Object.entries(property).filter(([setting]) => !HARMLESS.includes(setting)));
-}
-
-function changedProperties({ before, after, dropped }: Revision): Property[] {
-  return enforcedProperties(after).filter(
-    ({ name }) => dropped.includes(name) || !isSameJson(rulesOf(before, name), rulesOf(after, name)),
-  );
-}
-
-/** Whether records may hold fields that the new definition refuses. */
-export function closesFields({ before, after }: Revision): boolean {
-  if (after.schemaDiscoveryMode !== "strict") return false;
-  return before.schemaDiscoveryMode !== "strict" || before.properties.some(({ name }) => !findProperty(after, name));
-}
-
-function secrecyChanges({ before, after, dropped }: Revision): string[] {
-  const isSecret = (collection: Collection, name: string): boolean => findProperty(collection, name)?.isSecret ?? false;
-  const names = new Set([...before.properties, ...after.properties].map(({ name }) => name));
-  return [...names].filter((name) => isSecret(before, name) !== isSecret(after, name) && !dropped.includes(name));
-}
-
-/** Whether any record could be at odds with the new definition. */
-export function affectsRecords(revision: Revision): boolean {
-  return closesFields(revision) || secrecyChanges(revision).length > 0 || changedProperties(revision).length > 0;
-}
-
-/** Refuses a revision that stored records would break. Only those written after the change `since` are read. */
-export async function checkStoredRecords(scope: Scope, revision: Revision, since: number): Promise<void> {
+/**
+ * Refuses a revision that stored records would break. Only those written after the change `since` are read.
+ * Returns guards that nothing they refer to has gone meanwhile.
+ */
+export async function checkStoredRecords(scope: Scope, revision: Revision, since: number): Promise<Sql[]> {
   const { after, dropped } = revision;
   const changed = changedProperties(revision);
   const kept = changed.filter(({ name }) => !dropped.includes(name));
   const recent = sql`collection = ${literal(after.key)} AND change > ${since}`;
   const links = (await linksOf(scope, after)).filter(({ property }) => kept.includes(property));
 
+  const broken = links.map((link) => brokenLinks(revision, link));
   const searches = [
     ...(closesFields(revision) ? [undeclaredValues(revision, recent)] : []),
     ...secrecyChanges(revision).map((name) => secretValues(name, recent)),
     ...kept.filter(({ isUnique }) => isUnique).map((property) => repeatedValues(revision, property)),
-    ...links.map((link) => brokenLinks(after, link)),
+    ...broken,
   ];
   const found = await Promise.all(
     searches.map((search) =>
@@ -95,7 +51,7 @@ export async function checkStoredRecords(scope: Scope, revision: Revision, since
   const counts = [invalidValues.total, ...found.map((rows) => rows[0]?.total ?? 0)].filter((count) => count > 0);
   const examples = [...invalidValues.examples, ...found.flat()].slice(0, limits.data.examples);
   const [first] = examples;
-  if (!first) return;
+  if (!first) return broken.map((search) => guard(sql`NOT EXISTS (${search})`));
   // One record may be in the way for several reasons.
   const most = Math.max(...counts);
   const count = `${counts.length > 1 ? "At least " : ""}${most} stored ${most === 1 ? "record" : "records"}`;
@@ -115,24 +71,33 @@ function undeclaredValues({ after, dropped }: Revision, recent: Sql): Sql {
     GROUP BY records.id`;
 }
 
+/** Past versions count too: they would go on showing what is meant to be secret. */
 function secretValues(name: string, recent: Sql): Sql {
+  const holds = sql`json_extract(data, ${jsonPathOf([name])}) IS NOT NULL`;
   return sql`SELECT id, ${`data.${name}`} AS field,
-      'has a value, so isSecret cannot change. Add a new field, or name this one in dropFields' AS message
-    FROM records WHERE ${recent} AND json_extract(data, ${jsonPathOf([name])}) IS NOT NULL`;
+      'has or had a value, so isSecret cannot change. Add a new field, or name this one in dropFields' AS message
+    FROM records WHERE ${recent} AND (${holds} OR EXISTS (
+      SELECT 1 FROM record_history AS past WHERE (past.workspace, past.id) = (records.workspace, records.id) AND ${holds}))`;
 }
 
-function repeatedValues({ after, filled }: Revision, property: Property): Sql {
+/** A field's value as JSON, once any default has been filled in. */
+function futureJson({ filled }: Revision, property: Property): Sql {
   const fallback = JSON.stringify(filled.includes(property) ? property.default : null);
-  const value = sql`ifnull(${fieldOf(property).value}, json_extract(${fallback}, '$'))`;
+  return sql`ifnull(nullif(data -> ${jsonPathOf([property.name])}, 'null'), ${fallback})`;
+}
+
+function repeatedValues(revision: Revision, property: Property): Sql {
+  const { after } = revision;
+  const value = sql`(${futureJson(revision, property)} ->> '$')`;
   return sql`SELECT id, ${`data.${property.name}`} AS field, 'must be unique, and ' || json_quote(held) || ' is repeated' AS message
     FROM (SELECT id, ${value} AS held, count(*) OVER (PARTITION BY ${value}) AS holders FROM records WHERE ${undeletedIn(after)})
     WHERE held IS NOT NULL AND holders > 1`;
 }
 
-function brokenLinks(after: Collection, { property, isBroken }: Link): Sql {
+function brokenLinks(revision: Revision, { property, isBroken }: Link): Sql {
   return sql`SELECT records.id, ${`data.${property.name}`} AS field, 'names ' || json_quote(min(link.value)) || ', which does not exist' AS message
-    FROM records, json_each(data, ${jsonPathOf([property.name])}) AS link
-    WHERE ${undeletedIn(after)} AND link.type = 'text' AND ${isBroken(sql`link.value`)} GROUP BY records.id`;
+    FROM records, json_each(${futureJson(revision, property)}) AS link
+    WHERE ${undeletedIn(revision.after)} AND link.type = 'text' AND ${isBroken(sql`link.value`)} GROUP BY records.id`;
 }
 
 /** Puts live records through the very checks that a write meets, reading only the fields that have new rules. */

@@ -5,13 +5,15 @@ import { bytesOf } from "../functions/bytes.ts";
 import { jsonPathOf, locateField } from "../queries/fields.ts";
 import { foldedFields } from "../queries/fold.ts";
 import { checkValue } from "../records/check-data.ts";
+import { commitStatements } from "../records/commit.ts";
 import type { Scope } from "../scope.ts";
 import { checkDefinition } from "./check-definition.ts";
 import { type Collection, type CollectionChange, findProperty, settingsOf } from "./collection.ts";
 import { ownIndexStatements } from "./indexes.ts";
 import { getCollection, listCollections } from "./load.ts";
 import { FIELD_NAME, type Property } from "./property.ts";
-import { affectsRecords, checkStoredRecords, closesFields, type Revision } from "./stored-records.ts";
+import { affectsRecords, closesFields, type Revision } from "./revision.ts";
+import { checkStoredRecords } from "./stored-records.ts";
 
 type Changer = CollectionChange | ((collection: Collection) => CollectionChange);
 
@@ -30,29 +32,32 @@ export function updateCollection(
     const others = (await listCollections(scope)).filter(({ id }) => id !== before.id);
     const revision = revise(before, typeof change === "function" ? change(before) : change, others);
     const { after, dropped, filled } = revision;
-    const queries: Sql[] = [];
+    const guards: Sql[] = [];
 
     if (affectsRecords(revision)) {
       const counter = sql`SELECT changes FROM collections WHERE key = ${after.key}`;
       const [{ changes = 0 } = {}] = await select<{ changes: number }>(scope, counter);
       const name = JSON.stringify([before, settingsOf(after)]);
-      await checkStoredRecords(scope, revision, checked.revision === name ? checked.since : 0);
+      const since = checked.revision === name ? checked.since : 0;
+      guards.push(...(await checkStoredRecords(scope, revision, since)));
       checked = { revision: name, since: changes };
-      queries.push(guard(sql`(${counter}) = ${changes}`));
+      guards.push(guard(sql`(${counter}) = ${changes}`));
     }
     const growth = bytesOf(JSON.stringify(filled.map((property) => [property.name, property.default])));
-    queries.push(
+    const queries = [
       sql`UPDATE collections SET definition = ${JSON.stringify(settingsOf(after))}, updated_at = ${after.updatedAt},
-            changes = changes + 1, largest_record = largest_record + ${growth} WHERE key = ${after.key}`,
+            largest_record = largest_record + ${growth} WHERE key = ${after.key}`,
       ...dropped.flatMap((name) => erase(after, name)),
       ...eraseNulls(revision),
+
       ...filled.map((property) => fill(after, property)),
-    );
-    const statements = [
-      ...queries.map((query) => statement(scope, query)),
-      ...(await ownIndexStatements(scope, after)),
     ];
-    return { statements: dryRun ? [] : statements, result: after };
+    const indexes = await ownIndexStatements(scope, after);
+    if (dryRun) return { statements: [], result: after };
+
+    const { statements, deliver } = await commitStatements(scope, { collections: [after], queries });
+    const unchanged = guards.map((query) => statement(scope, query));
+    return { statements: [...unchanged, ...statements, ...indexes], deliver, result: after };
   });
 }
 

@@ -39,6 +39,8 @@ export async function untilUncontested<Result>(attempt: () => Promise<Result>): 
 export interface DefinitionChange<Result> {
   statements: D1PreparedStatement[];
   result: Result;
+  /** Called once the statements have gone through. */
+  deliver?(): void;
 }
 
 /** Changes definitions as if nobody else were doing so: `plan` may rely on every definition that it loads. */
@@ -47,11 +49,12 @@ export function changeDefinitions<Result>(
   plan: (scope: Scope) => Promise<DefinitionChange<Result>>,
 ): Promise<Result> {
   return untilUncontested(async () => {
-    const { statements, result, unchanged } = await readOnly({ ...scope }, async (reading) => ({
+    const { statements, result, unchanged, deliver } = await readOnly({ ...scope }, async (reading) => ({
       ...(await plan(reading)),
       unchanged: statement(scope, guardDefinitions(reading)),
     }));
     if (statements.length > 0) await scope.env.DB.batch([unchanged, ...statements, touchDefinitions(scope)]);
+    deliver?.();
     return result;
   });
 }

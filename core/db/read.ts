@@ -22,11 +22,23 @@ export function read<Row>(scope: Scope, sql: string, params: readonly unknown[] 
     }
     const reads = [pending];
     waiting.set(scope, reads);
-    setTimeout(() => {
+    void untilQuiet(reads).then(() => {
       waiting.delete(scope);
-      void send(scope.env.DB, reads);
+      return send(scope.env.DB, reads);
     });
   }) as Promise<Row[]>;
+}
+
+/** Turns of the microtask queue without a new read, after which all who were about to read have done so. */
+const QUIET_TURNS = 200;
+
+// A timer would be simpler, but even one of 0 ms takes about as long as the query.
+async function untilQuiet(reads: readonly PendingRead[]): Promise<void> {
+  let seen: number;
+  do {
+    seen = reads.length;
+    for (let turn = 0; turn < QUIET_TURNS; turn++) await undefined;
+  } while (reads.length > seen);
 }
 
 async function send(db: D1Database, reads: PendingRead[]): Promise<void> {

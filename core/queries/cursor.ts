@@ -1,7 +1,7 @@
 import * as z from "zod";
 import { allOf, type Sql, sql } from "../db/sql.ts";
 import { invalid } from "../errors.ts";
-import { valueAt } from "../records/json.ts";
+import { toJsonObject, valueAt } from "../records/json.ts";
 import type { StoredRecord } from "../records/record.ts";
 import type { Json } from "../view/json.ts";
 import { CREATED_AT, ID } from "./fields.ts";
@@ -25,7 +25,8 @@ function decode(cursor: string, order: readonly OrderKey[]): Json[] {
   let decoded: z.output<typeof cursorSchema>;
   try {
     const bytes = Uint8Array.fromBase64(cursor, { alphabet: "base64url" });
-    decoded = cursorSchema.parse(JSON.parse(new TextDecoder().decode(bytes)));
+    const { json } = toJsonObject({ json: JSON.parse(new TextDecoder().decode(bytes)) }, "cursor");
+    decoded = cursorSchema.parse(json);
   } catch {
     throw invalid({ field: "cursor", message: "is not one that a query gave as meta.nextCursor" });
   }

@@ -34,19 +34,27 @@ async function wakeForExpiry(scope: Scope, { expiries = [] }: Commit): Promise<R
   return { statements: [], deliver: () => first && scope.defer(scope.compute.wakeAt(scope, Date.parse(first))) };
 }
 
-/**
- * Every change to records goes through here. Call it within `readOnly`, and what it returns after that.
- * The batch rolls back if a definition has changed in between.
- */
-export async function prepareCommit(scope: Scope, commit: Commit): Promise<() => Promise<void>> {
+/** Every change to records goes through here, within `readOnly`. It gives the statements, and what follows them. */
+export async function commitStatements(scope: Scope, commit: Commit): Promise<Reaction> {
   const reactions = await Promise.all(LISTENERS.map((listener) => listener(scope, commit)));
   const counters = commit.collections.map(
     ({ key }) => sql`UPDATE collections
       SET changes = changes + 1, largest_record = max(largest_record, ${commit.largestBytes ?? 0}) WHERE key = ${key}`,
   );
-  const own = [guardDefinitions(scope), ...counters, ...commit.queries].map((query) => statement(scope, query));
+  const own = [...counters, ...commit.queries].map((query) => statement(scope, query));
+  return {
+    statements: [...own, ...reactions.flatMap(({ statements }) => statements)],
+    deliver(): void {
+      for (const reaction of reactions) reaction.deliver();
+    },
+  };
+}
+
+/** Call what it returns once `readOnly` has ended. The batch rolls back if a definition has changed in between. */
+export async function prepareCommit(scope: Scope, commit: Commit): Promise<() => Promise<void>> {
+  const { statements, deliver } = await commitStatements(scope, commit);
   return async () => {
-    await scope.env.DB.batch([...own, ...reactions.flatMap(({ statements }) => statements)]);
-    for (const reaction of reactions) reaction.deliver();
+    await scope.env.DB.batch([statement(scope, guardDefinitions(scope)), ...statements]);
+    deliver();
   };
 }
