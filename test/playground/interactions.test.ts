@@ -203,6 +203,15 @@ describe("a redelivery", () => {
     expect([reply.failure, reply.text]).toEqual([null, "Back"]);
   });
 
+  test("answers for a first delivery that is still waiting", async () => {
+    bot.answer = () => undefined;
+    const first = member().command("go");
+    await bot.discord.waitFor(() => bot.received.length === 1);
+    bot.answers(4, { content: "Second try" });
+    await bot.discord.interactions[0].redeliver();
+    expect((await first).text).toBe("Second try");
+  });
+
   test("can race the first", async () => {
     bot.discord.rules.deliveries = 3;
     const reply = await panel();

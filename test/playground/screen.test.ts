@@ -107,7 +107,7 @@ test("clicks and picks reach the bot, and its edits show at once", async () => {
 });
 
 test("modals take every kind of input, and stay open when the submission fails", async () => {
-  const { tab, log } = await open({ viewport: { width: 360, height: 740 } });
+  const { tab, channel, log } = await open({ viewport: { width: 360, height: 740 } });
   const dialog = tab.getByRole("dialog");
   bot.answers(9, MODAL);
   await runGo(tab);
@@ -131,10 +131,16 @@ test("modals take every kind of input, and stay open when the submission fails",
   bot.answers(9, SELECT_MODAL);
   await runGo(tab);
   await dialog.getByLabel("Owner").selectOption({ label: "Sample Guest" });
+  await dialog.getByLabel("Size").selectOption({ label: "Small" });
+  await dialog.getByLabel("Why").fill("Typed");
+  // A message that arrives meanwhile must not undo what has been filled in.
+  await bot.post({ content: "Meanwhile" }, channel);
+  await tab.getByText("Meanwhile").waitFor();
   bot.answers(4, { content: "Assigned" });
   await dialog.getByLabel("Why").press("Enter");
   await log.getByText("Assigned").waitFor();
-  expect((await submitted()).slice(1, 3)).toEqual([[quire.discord.user("guest").id], ["l"]]);
+  expect((await submitted()).slice(1, 3)).toEqual([[quire.discord.user("guest").id], ["small"]]);
+  expect((await received(5)).data.components[3].components[0].value).toBe("Typed");
 });
 
 test("each user sees their own ephemeral messages, commands and DM", async () => {
@@ -171,6 +177,13 @@ test("menus run commands on messages and users, and change roles", async () => {
   await press(tab, "Greet");
   await log.getByText("used Greet").waitFor();
   expect(Object.values((await received(2)).data.resolved.members)).toMatchObject([{ roles: ["200000000000000002"] }]);
+});
+
+test("Enter on an unfinished command asks for its next option", async () => {
+  const { box } = await open();
+  await box.fill("/order add count:1");
+  await box.press("Enter");
+  await expect.poll(() => box.inputValue()).toBe("/order add count:1 item:");
 });
 
 test("a failure says why, and gives the line back", async () => {

@@ -36,7 +36,7 @@ export function acceptAnswer(world: World, exchange: Exchange, body: Body, via: 
 
   answer.isAccepted = true;
   exchange.answeredInMs = Date.now() - exchange.sentAt;
-  exchange.onAnswer?.();
+  for (const wake of exchange.waiting.splice(0)) wake();
 }
 
 function apply(world: World, exchange: Exchange, type: number, data: Body): void {

@@ -34,7 +34,7 @@ export function compose(world: World, before: Message, change: Change): Message 
   return { ...message, ...mentionsIn(world, proseOf(message).join("\n"), draft.allowed_mentions ?? byDefault) };
 }
 
-/** A copy without the nulls that Discord accepts but never sends back. */
+/** A copy without the nulls that Discord accepts but leaves out of its answers. It does send those that are `kept`. */
 export function withoutNulls<T>(value: T, kept = ["accent_color", "name", "size"]): T {
   function keep(this: object, key: string, field: unknown): unknown {
     const isPictureText = key === "description" && "media" in this;

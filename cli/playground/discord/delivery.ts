@@ -15,26 +15,24 @@ export interface Delivery {
 const LATE_ANSWER_MS = 30_000;
 const QUOTED_CHARACTERS = 300;
 
-/** Sends an interaction, and resolves once it has its first answer or has failed. */
+/** Sends an interaction. Resolves once it is answered or has failed, with HTTP exchanges that may still be going. */
 export async function deliver(world: World, exchange: Exchange): Promise<Promise<Delivery>[]> {
   const { endpoint, rules } = world;
   if (!endpoint) throw new NotPossible("The stand-in has nowhere to send interactions: set its `endpoint`.");
 
   const isOpen = (): boolean => exchange.answeredInMs === null && !exchange.failure;
-  const outcome = Promise.withResolvers<void>();
   function fail(reason: string): void {
     if (isOpen()) exchange.failure = reason;
-    outcome.resolve();
+    for (const wake of exchange.waiting.splice(0)) wake();
   }
 
   // A redelivery of an interaction that was never answered gets a deadline of its own.
   if (exchange.failure) Object.assign(exchange, { failure: null, sentAt: Date.now() });
-  exchange.onAnswer = outcome.resolve;
   const deadline = setTimeout(fail, rules.deadlineMs, `The app did not answer within ${rules.deadlineMs} ms.`);
   const deliveries = Array.from({ length: rules.deliveries }, () => post(world, endpoint, exchange, fail));
   world.changed();
 
-  if (isOpen()) await outcome.promise;
+  if (isOpen()) await new Promise<void>((wake) => exchange.waiting.push(wake));
   clearTimeout(deadline);
   world.changed();
   return deliveries;

@@ -56,6 +56,7 @@ export class Discord {
   channel(name = "general", options: Placed & Partial<Pick<Channel, "kind" | "state">> = {}): Channel {
     const { id, server, kind, state } = options;
     const channel = this.#world.directory.ensureChannel(this.#serverOr(server), name, kind, id);
+    this.#world.changed();
     return Object.assign(channel, state && { state });
   }
 

@@ -48,14 +48,14 @@ export interface Exchange extends Act {
   followUpIds: string[];
   modal?: Modal;
   choices?: Choice[];
-  /** Tells whoever waits for the first answer that it has come. */
-  onAnswer?(): void;
+  /** Each is called when the first answer comes, or Discord gives up. */
+  waiting: (() => void)[];
 }
 
 export function openExchange(world: World, act: Act): Exchange {
   const [id, token, sentAt] = [newSnowflake(), randomBytes(48).toString("base64url"), Date.now()];
   const payload = { id, token, ...payloadOf(world, act) };
-  const outcome = { answers: [], answeredInMs: null, failure: null, originalId: null, followUpIds: [] };
+  const outcome = { answers: [], answeredInMs: null, failure: null, originalId: null, followUpIds: [], waiting: [] };
   const exchange: Exchange = { ...act, id, token, payload, sentAt, expiresAt: sentAt + TOKEN_LIFE_MS, ...outcome };
   world.exchanges.set(token, exchange);
   if (world.exchanges.size > REMEMBERED) world.exchanges.delete(world.exchanges.keys().next().value ?? "");

@@ -5,6 +5,7 @@ import { Icon } from "../icon.tsx";
 import { useSession } from "../session.ts";
 import { useDraft } from "./draft.ts";
 import { SuggestionList, Usage } from "./hints.tsx";
+import { withNextOption } from "./line.ts";
 import type { Suggestion } from "./suggestions.ts";
 
 export function Composer(): VNode {
@@ -38,6 +39,7 @@ export function Composer(): VNode {
   async function send(event: SubmitEvent): Promise<void> {
     event.preventDefault();
     if (!text.trim()) return;
+    if (line?.left.some(({ required }) => required)) return type(withNextOption(text.trimEnd(), line.left));
     const deed = deedOfLine();
     lastSent.current = text;
     type("");

@@ -40,6 +40,9 @@ export function knownValues(session: Session, option: CommandOption): Option[] {
 /** `fromApp` holds the app's autocomplete results for the option that is being typed. */
 export function suggestionsFor(session: Session, text: string, line: Line | null, fromApp: Choice[]): Suggestion[] {
   if (!line) return text.startsWith("/") ? commandSuggestions(session, text) : [];
+  // A whole name may also be the start of a longer one.
+  if (text === `/${line.command.name}`)
+    return commandSuggestions(session, text).map((other) => ({ ...other, isOptional: true }));
   const values = valueSuggestions(session, text, line, fromApp);
   return values.length > 0 ? values : optionSuggestions(text, line);
 }
@@ -71,7 +74,7 @@ function valueSuggestions(session: Session, text: string, { given, left }: Line,
 
 function optionSuggestions(text: string, { command, given, left }: Line): Suggestion[] {
   const word = /\s(\S*)$/.exec(text)?.[1];
-  if (word === undefined || text === `/${command.name}`) return [];
+  if (word === undefined) return [];
   // A first word that was taken as the first option's value may yet turn out to be an option's name.
   const candidates = given.length === 1 && given[0]?.text === word ? command.options : left;
   const before = text.slice(0, text.length - word.length);
