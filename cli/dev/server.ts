@@ -1,14 +1,15 @@
 import { mkdirSync } from "node:fs";
-import { join, resolve } from "node:path";
-import { convertV4MiniflareOptions, Miniflare, type MiniflareOptions, type Request, Response } from "miniflare";
-import { Api } from "../../sdk/testing/api.ts";
+import { resolve } from "node:path";
+import { Miniflare } from "miniflare";
 import { buildWorker } from "../build/build-worker.ts";
 import { CliError } from "../cli-error.ts";
 import type { StandIn } from "../playground/discord/index.ts";
-import { PLAYGROUND_PATH, type Playground, startPlayground } from "../playground/index.ts";
+import { PLAYGROUND_PATH, startPlayground } from "../playground/index.ts";
+import type { Site } from "../site.ts";
 import { loadWorkspaceFiles } from "../workspace/load.ts";
-import { WORKER_RESOURCES } from "./bindings.ts";
+import type { Change } from "../workspace/plan.ts";
 import { migrate } from "./migrate.ts";
+import { devService, runtimeOptions, scriptIn } from "./runtime.ts";
 import { keptSecret, type Settings } from "./settings.ts";
 
 export interface ServerOptions {
@@ -24,6 +25,10 @@ export interface ServerOptions {
   withoutLoader?: boolean;
   /** Runs as a deployment does: nothing is generated for a missing setting, and nothing stands in for a provider. */
   asDeployed?: boolean;
+  /** With `asDeployed`, leaves the database as a first deployment finds it. The workspace is then taken to be `main`. */
+  withoutMigrations?: boolean;
+  /** Gets a failure to apply the workspace files, which is otherwise thrown. Health is 503 until they first apply. */
+  onWorkspaceError?(error: unknown): void;
   /** A stand-in for Discord that outlives this server. Without one, the server starts and stops its own. */
   discord?: StandIn;
 }
@@ -39,6 +44,8 @@ export interface Server {
   playgroundUrl: string | null;
   /** Builds the app again and serves that, on the same port and state. If the build fails, the old one serves on. */
   reload(): Promise<void>;
+  /** Applies the workspace files that have been edited, and says what changed. */
+  loadFiles(): Promise<Change[]>;
   stop(): Promise<void>;
 }
 
@@ -56,87 +63,71 @@ export async function startServer(given: ServerOptions): Promise<Server> {
   const settings = { ...generated, ...playground?.discord.settings, ...options.settings };
   const adminToken = settings.QUIRE_ADMIN_TOKEN ?? "";
 
+  const inTurn = oneAtATime();
   let isReady = false;
   const devServer = devService(playground, () => isReady);
   const runtime = new Miniflare(runtimeOptions({ ...options, settings }, devServer));
 
-  /** Readies the script that the runtime has just been given. */
-  async function prepare(): Promise<{ url: string; workspace: string }> {
-    const url = (await runtime.ready).origin;
-    await migrate(runtime);
-    const health = await fetch(`${url}/_/health`);
-    const { workspace, message } = (await health.json()) as { workspace?: string; message?: string };
-    if (!workspace) throw new CliError(`Quire did not start: ${message}`);
-    await loadWorkspaceFiles({ url, token: adminToken, workspace }, app);
-    await playground?.connect(new Api(url, workspace, adminToken));
-    return { url, workspace };
-  }
-
-  async function stop(): Promise<void> {
-    await runtime.dispose().finally(() => playground?.stop());
-  }
-
-  const site = await prepare().catch(async (error) => {
-    await stop().catch(() => undefined);
-    throw error;
-  });
-  isReady = true;
-
-  async function swap(): Promise<void> {
-    await buildWorker(app, scriptIn(state));
-    const port = Number(new URL(site.url).port);
-    await runtime.setOptions(runtimeOptions({ ...options, settings, port }, devServer));
-    Object.assign(server, await prepare());
-  }
-
-  let lastReload = Promise.resolve();
   const server: Server = {
-    ...site,
+    url: "",
+    workspace: "main",
     adminToken,
     runtime,
     discord: playground?.discord ?? null,
-    playgroundUrl: playground && site.url + PLAYGROUND_PATH,
-    reload(): Promise<void> {
-      lastReload = lastReload.then(swap, swap);
-      return lastReload;
-    },
-    stop: () => lastReload.then(stop, stop),
+    playgroundUrl: null,
+    reload: () => inTurn(swapScript),
+    loadFiles: () => inTurn(loadFiles),
+    stop: () => inTurn(() => runtime.dispose().finally(() => playground?.stop())),
   };
-  return server;
+
+  /** Readies the script that the runtime has just been given. */
+  async function prepare(): Promise<void> {
+    server.url = (await runtime.ready).origin;
+    server.playgroundUrl = playground && server.url + PLAYGROUND_PATH;
+    if (options.withoutMigrations) return;
+    await migrate(runtime);
+    server.workspace = await workspaceAt(server.url);
+    if (!options.asDeployed)
+      await (options.onWorkspaceError ? loadFiles().catch(options.onWorkspaceError) : loadFiles());
+  }
+
+  async function loadFiles(): Promise<Change[]> {
+    const site: Site = { url: server.url, token: adminToken, workspace: server.workspace };
+    // A page can ask for a slash command, so commands are registered after the files, even if those fail.
+    const changes = await loadWorkspaceFiles(site, app).finally(() => playground?.connect(site));
+    isReady = true;
+    return changes;
+  }
+
+  async function swapScript(): Promise<void> {
+    await buildWorker(app, scriptIn(state));
+    const port = Number(new URL(server.url).port);
+    await runtime.setOptions(runtimeOptions({ ...options, settings, port }, devServer));
+    await prepare();
+  }
+
+  try {
+    await prepare();
+    return server;
+  } catch (error) {
+    await server.stop().catch(() => undefined);
+    throw error;
+  }
 }
 
-function scriptIn(state: string): string {
-  return join(state, "build", "worker.js");
+async function workspaceAt(url: string): Promise<string> {
+  const health = await fetch(`${url}/_/health`);
+  const { workspace, message } = (await health.json()) as { workspace?: string; message?: string };
+  if (!workspace) throw new CliError(`Quire did not start: ${message}`);
+  return workspace;
 }
 
-type DevService = (request: Request) => Response | Promise<Response>;
-
-/** What the Worker reaches through its `DEV_SERVER` binding. */
-function devService(playground: Playground | null, isReady: () => boolean): DevService {
-  return (request) => {
-    if (!new URL(request.url).pathname.startsWith(PLAYGROUND_PATH))
-      return new Response(null, { status: isReady() ? 204 : 503 });
-    return (
-      playground?.serve(request) ??
-      new Response("DISCORD_PUBLIC_KEY is set, so there is no playground.", { status: 404 })
-    );
+/** Gives a function that runs each task after the one before it has ended, however it ended. */
+function oneAtATime(): <T>(task: () => Promise<T>) => Promise<T> {
+  let last: Promise<unknown> = Promise.resolve();
+  return (task) => {
+    const result = last.then(task, task);
+    last = result;
+    return result;
   };
-}
-
-function runtimeOptions(options: ServerOptions, devServer: DevService): MiniflareOptions {
-  return convertV4MiniflareOptions({
-    ...WORKER_RESOURCES,
-    ...(options.withoutLoader && { workerLoaders: {} }),
-    host: "127.0.0.1",
-    port: options.port,
-    cf: false,
-    logRequests: false,
-    resourcePersistencePath: join(options.state, "storage"),
-    resourceTmpPath: join(options.state, "tmp"),
-    handleStructuredLogs: ({ message, level }) => options.log(message, level),
-    modulesRoot: join(options.state, "build"),
-    modules: [{ type: "ESModule", path: scriptIn(options.state) }],
-    bindings: options.settings,
-    serviceBindings: options.asDeployed ? {} : { DEV_SERVER: devServer },
-  });
 }

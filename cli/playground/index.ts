@@ -1,8 +1,9 @@
 import { existsSync } from "node:fs";
 import { join } from "node:path";
 import { type Request as RuntimeRequest, Response as RuntimeResponse } from "miniflare";
-import type { Api } from "../../sdk/testing/api.ts";
+import { messageOf } from "../../core/errors.ts";
 import type { ServerOptions } from "../dev/server.ts";
+import { call, type Site } from "../site.ts";
 import { type StandIn, startStandIn } from "./discord/index.ts";
 import { type AppServer, adoptServer } from "./discord/samples.ts";
 import { screenApp } from "./screen/index.ts";
@@ -12,8 +13,8 @@ export const PLAYGROUND_PATH = "/_/playground";
 /** The stand-in for Discord and its chat screen, as one dev server uses them. */
 export interface Playground {
   discord: StandIn;
-  /** Introduces the stand-in to an app that has just started. */
-  connect(api: Api): Promise<void>;
+  /** Introduces the stand-in to an app that has just started or changed. */
+  connect(site: Site): Promise<void>;
   serve(request: RuntimeRequest): Promise<RuntimeResponse>;
   stop(): Promise<void>;
 }
@@ -30,9 +31,9 @@ export async function startPlayground(options: ServerOptions): Promise<Playgroun
     }));
   const { world } = discord;
 
-  async function connect(api: Api): Promise<void> {
-    discord.endpoint = `${api.url}/interactions`;
-    adoptServer(world.directory, await api.get<AppServer>("/_/dev/discord"));
+  async function connect(site: Site): Promise<void> {
+    discord.endpoint = `${site.url}/interactions`;
+    adoptServer(world.directory, await call<AppServer>(site, "GET", "/_/dev/discord"));
     world.changed();
     // Registering would then replace the commands of some other Discord.
     if (settings.DISCORD_API_URL) return;
@@ -40,7 +41,7 @@ export async function startPlayground(options: ServerOptions): Promise<Playgroun
     world.commands = [];
     let registration: Promise<void> | undefined;
     world.commandsReady = (): Promise<void> => {
-      registration ??= registerCommands(api);
+      registration ??= registerCommands(site);
       return registration;
     };
     // An app with no Discord code of its own pays for the built-in commands only when they are first used.
@@ -70,10 +71,13 @@ export async function startPlayground(options: ServerOptions): Promise<Playgroun
 }
 
 /** Forced, because the app may remember a registration that this stand-in never had. */
-async function registerCommands(api: Api): Promise<void> {
-  const path = "/_/discord/commands/sync";
-  if ((await api.send("POST", path, { force: true })).status < 300) return;
-  // The app may register in a server of the real Discord, which does not exist here.
-  const { status, body } = await api.send<{ message: string }>("POST", path, { force: true, guildId: null });
-  if (status >= 300) throw new Error(`The app's commands could not be registered: ${body.message}`);
+async function registerCommands(site: Site): Promise<void> {
+  const sync = (wish: object): Promise<unknown> =>
+    call(site, "POST", "/_/discord/commands/sync", { force: true, ...wish });
+  try {
+    // The app may register in a server of the real Discord, which does not exist here.
+    await sync({}).catch(() => sync({ guildId: null }));
+  } catch (cause) {
+    throw new Error(`The app's commands could not be registered: ${messageOf(cause)}`, { cause });
+  }
 }
