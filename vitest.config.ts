@@ -1,6 +1,8 @@
 import { defineConfig } from "vitest/config";
 
 export default defineConfig({
+  // `quire` and its subpaths mean this checkout's source, not its last build.
+  ssr: { resolve: { conditions: ["quire-source"] } },
   test: {
     include: ["test/**/*.test.ts"],
     // Each file starts its own runtime, so these bound a hang; they measure nothing.

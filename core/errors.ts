@@ -82,11 +82,14 @@ export function invalid(...details: ErrorDetail[]): QuireError {
 /** Makes any thrown value safe to show. An unexpected one keeps its cause for the log and says nothing of it. */
 export function asQuireError(thrown: unknown): QuireError {
   if (thrown instanceof QuireError) return thrown;
-  if (lacksMigrations(thrown)) {
-    const advice = "The database lacks migrations. Run `npx wrangler d1 migrations apply DB --remote`.";
-    return new QuireError("NOT_CONFIGURED", advice, { cause: thrown });
-  }
+  if (lacksMigrations(thrown)) return missingMigrations(thrown);
   return new QuireError("INTERNAL", "Something went wrong on the server. The log has the cause.", { cause: thrown });
+}
+
+export const MIGRATE_ADVICE = "Run `npx wrangler d1 migrations apply DB --remote`.";
+
+export function missingMigrations(cause?: unknown): QuireError {
+  return new QuireError("NOT_CONFIGURED", `The database lacks migrations. ${MIGRATE_ADVICE}`, { cause });
 }
 
 function lacksMigrations(thrown: unknown): boolean {

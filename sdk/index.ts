@@ -1,4 +1,5 @@
 export { type ErrorCode, type ErrorDetail, QuireError } from "../core/errors.ts";
+export { type Client, type ClientOptions, type ClientQuery, createClient, type RemoteRecords } from "./client.ts";
 export { defineConfig, type QuireConfig } from "./config.ts";
-export * from "./functions.ts";
-export * from "./records.ts";
+export { functions, type RunOutcome } from "./functions.ts";
+export { type QuireRecord, type RecordCollection, type RecordPage, type RecordQuery, records } from "./records.ts";

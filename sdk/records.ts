@@ -13,7 +13,7 @@ export interface RecordPage<Data = JsonObject> {
   meta: ListMeta;
 }
 
-type Fields<Data> = { [Name in keyof Data]?: Data[Name] | null };
+export type Fields<Data> = { [Name in keyof Data]?: Data[Name] | null };
 type NumberField<Data> = { [Name in keyof Data]-?: number extends Data[Name] ? Name : never }[keyof Data] & string;
 type EditOptions = Omit<ChangeOptions, "collection">;
 

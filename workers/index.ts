@@ -18,6 +18,7 @@ const COMPUTE_PATH =
 function workerFor(path: string): Promise<{ default: Worker }> {
   if (path === "/interactions" || path.startsWith("/_/discord/")) return import("./interactions/index.ts");
   if (COMPUTE_PATH.test(path)) return import("./compute/index.ts");
+  if (path === "/_/openapi.json") return import("./openapi/index.ts");
   return import("./pages-runtime/index.ts");
 }
 

@@ -1,4 +1,5 @@
 import { resolve } from "node:path";
+import { QuireError } from "../../core/errors.ts";
 import { CliError } from "../cli-error.ts";
 import { command } from "../command.ts";
 import { originOf } from "../connect.ts";
@@ -34,7 +35,7 @@ async function step<Result>(name: keyof typeof STEPS, work: () => Promise<Result
   try {
     return await work();
   } catch (error) {
-    if (!(error instanceof CliError)) throw error;
+    if (!(error instanceof CliError || error instanceof QuireError)) throw error;
     throw new CliError(`${error.message}\nMend that and run \`quire deploy\` again: what is already done is kept.`);
   }
 }

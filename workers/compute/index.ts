@@ -7,6 +7,8 @@ import { deliverRun } from "./run/queued.ts";
 import { fireAndQueue, fireAndWait, firingByHand } from "./run/triggered.ts";
 import { asOneRequest } from "./sandbox/invoke.ts";
 
+export { computeRoutes };
+
 export const compute: Omit<Compute, "wakeAt"> = {
   executeFunction: async (scope, ref, data) => runFunction(scope, ref, data),
   executeTrigger: async (scope, ref, params) => fireAndWait(scope, await firingByHand(scope, ref, params)),

@@ -7,8 +7,10 @@ import { files } from "./files/routes.ts";
 import { hostedPages } from "./hosted/routes.ts";
 import { failureResponse } from "./html/failure.ts";
 import { signIn } from "./sign-in/routes.ts";
-import { system } from "./system.ts";
+import { deploymentRoutes, system } from "./system.ts";
 import { tools } from "./tools/routes.ts";
+
+export { apiRoutes, deploymentRoutes };
 
 // Hosted pages come last: `/:workspace/:slug` matches nearly anything.
 export default new Hono()

@@ -1,10 +1,14 @@
 import { env } from "cloudflare:workers";
 import config from "quire:app/config";
 import { Hono } from "hono";
+import * as z from "zod";
 import { requireAccess } from "../../core/access.ts";
-import { QuireError } from "../../core/errors.ts";
+import { checkSchema } from "../../core/check.ts";
+import { pendingMigrations } from "../../core/db/migrations.ts";
+import { missingMigrations, QuireError } from "../../core/errors.ts";
 import type { Scope } from "../../core/scope.ts";
 import { answer } from "../http/api.ts";
+import { type ApiRoute, route } from "../http/api-route.ts";
 import { errorResponse } from "../http/error-response.ts";
 import { scopeOfRequest } from "../http/request-scope.ts";
 import { requireWorkspace } from "../workspace.ts";
@@ -16,6 +20,7 @@ export const system = new Hono().onError(errorResponse);
 system.get("/_/health", async (context) => {
   const isStarting = env.DEV_SERVER && !(await env.DEV_SERVER.fetch("http://dev/ready")).ok;
   if (isStarting) return context.json({ status: "starting", workspace: config.workspace }, 503);
+  if ((await pendingMigrations(env)).length > 0) throw missingMigrations();
   await requireWorkspace(config.workspace);
   return context.json({ status: "ok", workspace: config.workspace });
 });
@@ -41,10 +46,21 @@ async function adminScope(request: Request, deed: string): Promise<Scope> {
   return scope;
 }
 
-for (const route of workspaceRoutes) {
-  system.on(route.method, route.path, async ({ req }) => {
-    const scope = await adminScope(req.raw, "manages workspaces");
-    await requireWorkspace(config.workspace);
-    return answer(route, scope, {}, req.raw);
+const doctorRoute = route({
+  method: "GET",
+  path: "/_/api/doctor",
+  summary: "Check the deployment's bindings, secrets, migrations, Discord set-up and public pages",
+  answer: z.object({ checks: z.array(checkSchema) }),
+  handle: async ({ scope }) => ({ checks: await (await import("./doctor/index.ts")).diagnose(scope) }),
+});
+
+export const deploymentRoutes: ApiRoute[] = [...workspaceRoutes, doctorRoute];
+
+for (const entry of deploymentRoutes) {
+  system.on(entry.method, entry.path, async ({ req }) => {
+    const scope = await adminScope(req.raw, "manages the deployment");
+    // The doctor has to answer when the database does not.
+    if (entry !== doctorRoute) await requireWorkspace(config.workspace);
+    return answer(entry, scope, req.param(), req.raw);
   });
 }
