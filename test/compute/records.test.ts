@@ -136,7 +136,7 @@ test.each([
   [`api.queryRecords("parcel-s")`, 'Did you mean "parcels"?'],
   [`api.queryRecords("parcels", { limit: 1e6 })`, "limit of 10000"],
   [`api.queryRecords("parcels", { fitler: { label: "a" } })`, "fitler"],
-  [`api.queryRecords("parcels", { filter: { label: undefined } })`, "label"],
+  [`api.queryRecords("parcels", { filter: { weight: { above: 1 } } })`, '"above" is not an operator'],
   [`api.fetchRecord()`, "id: is required"],
   [`api.createRecord("parcels", 5)`, "data: must be an object"],
 ])("%s is refused with its cause", async (call, cause) => {

@@ -66,9 +66,10 @@ export class Run {
   }
 
   async call<Value>(name: CallName, args: unknown, content?: ReadableStream<Uint8Array>): Promise<Value> {
-    return JSON.parse(await this.#ask(() => this.#host.call(name, JSON.stringify(args ?? null), content)));
+    return JSON.parse(await this.track(this.#ask(() => this.#host.call(name, JSON.stringify(args ?? null), content))));
   }
 
+  /** Not tracked here, since the code may abort it. */
   send(request: OutboundRequest): Promise<OutboundResponse> {
     return this.#ask(() => this.#host.send(request));
   }
@@ -89,7 +90,7 @@ export class Run {
 
   async #ask<Value>(ask: () => Promise<Reply<Value>>): Promise<Value> {
     if (this.isOver) throw endedError();
-    const reply = await this.track(ask());
+    const reply = await ask();
     if ("value" in reply) return reply.value;
     const { message, ...facts } = reply.failure;
     throw Object.assign(new Error(message), facts);

@@ -1,4 +1,5 @@
 import * as z from "zod";
+import { DAY } from "../../../../core/limits/units.ts";
 import type { Selection, Where } from "../../../../core/queries/query.ts";
 import { jsonObjectSchema } from "../../../../core/records/json.ts";
 import { namesSchema } from "./arguments.ts";
@@ -23,7 +24,7 @@ export function selectionOf(args: z.output<typeof selectionSchema>, others: Reco
     ...[filter, where].flatMap((given) => Object.entries(given ?? {}).map(conditionOf)),
     ...Object.entries(others).map(conditionOf),
     ...(window?.from ? [{ [window.field]: { gte: window.from } }] : []),
-    ...(window?.to ? [{ [window.field]: { lte: window.to } }] : []),
+    ...(window?.to ? [{ [window.field]: upTo(window.to) }] : []),
   ];
   return {
     where: conditions.length > 0 ? { and: conditions } : undefined,
@@ -31,6 +32,12 @@ export function selectionOf(args: z.output<typeof selectionSchema>, others: Reco
     searchFields: args.searchFields ?? text?.fields,
     deleted: args.includeDeleted || args.all ? "include" : "exclude",
   };
+}
+
+/** A window that ends on a day includes the whole of that day. */
+function upTo(end: string): Where {
+  if (!z.iso.date().safeParse(end).success) return { lte: end };
+  return { lt: new Date(Date.parse(end) + DAY).toISOString().slice(0, end.length) };
 }
 
 const TAKES_A_LIST = ["in", "nin", "hasAny", "hasAll"];

@@ -7,7 +7,7 @@ const WITHOUT_BODY = [101, 204, 205, 304];
 export async function sendRequest(run: Run, request: Request, timeoutMs?: number): Promise<OutboundResponse> {
   const { url, method, redirect } = request;
   const headers = [...request.headers];
-  const body = request.body && (await run.track(request.arrayBuffer()));
+  const body = request.body && (await request.arrayBuffer());
   const most = run.limits.httpBodyBytes;
   if (body && body.byteLength > most) throw new Error(`The request's body is larger than the limit of ${most} bytes.`);
   return run.send({ url, method, headers, body, redirect, timeoutMs });
