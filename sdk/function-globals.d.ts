@@ -1,10 +1,9 @@
-// For editors. Start a function's file with: /// <reference types="quire/function-globals" />
+// For editors. A comment with `@type {import("quire/function-globals").Handler}` above a handler brings all of this in.
 import type * as Quire from "./function-api.ts";
 
-declare global {
-  /** Write `@type {Handler}` in a comment above `exports.handler` to type its arguments. */
-  type Handler = Quire.Handler;
+export type Handler = Quire.Handler;
 
+declare global {
   const api: Quire.Api;
   /** The parameters that the trigger was saved with, decrypted. */
   const triggerParams: Quire.Fields;

@@ -2,6 +2,7 @@ import { join } from "node:path";
 import { convertV4MiniflareOptions, type MiniflareOptions, type Request, Response } from "miniflare";
 import { PLAYGROUND_PATH, type Playground } from "../playground/index.ts";
 import { WORKER_RESOURCES } from "./bindings.ts";
+import { addressesOf } from "./resolve.ts";
 import type { ServerOptions } from "./server.ts";
 
 export function scriptIn(state: string): string {
@@ -12,9 +13,10 @@ type DevService = (request: Request) => Response | Promise<Response>;
 
 /** What the Worker reaches through its `DEV_SERVER` binding. */
 export function devService(playground: Playground | null, isReady: () => boolean): DevService {
-  return (request) => {
-    if (!new URL(request.url).pathname.startsWith(PLAYGROUND_PATH))
-      return new Response(null, { status: isReady() ? 204 : 503 });
+  return async (request) => {
+    const { pathname, searchParams } = new URL(request.url);
+    if (pathname === "/resolve") return Response.json(await addressesOf(searchParams.get("name") ?? ""));
+    if (!pathname.startsWith(PLAYGROUND_PATH)) return new Response(null, { status: isReady() ? 204 : 503 });
     return (
       playground?.serve(request) ??
       new Response("DISCORD_PUBLIC_KEY is set, so there is no playground.", { status: 404 })

@@ -6,13 +6,14 @@ import { loadPayload, storePayload } from "./payloads.ts";
 import { enqueueRuns } from "./queue.ts";
 import type { RunInput } from "./run-input.ts";
 import { AFTER_A_CHANGE, finishRun, insertRun } from "./run-store.ts";
-import { type Ending, ended, newRun, type RunRow } from "./runs.ts";
+import { CHAIN_TOO_DEEP, type Ending, ended, newRun, type RunRow } from "./runs.ts";
 
 /** Ends a running run that came through the Queue. Its next attempt, if it gets one, is stored in the same batch. */
 export async function endQueuedRun(scope: Scope, run: RunRow, ending: Ending, retry?: RetryPolicy): Promise<void> {
   const output = await storePayload(scope, run.id, "output", ending.output);
   const finish = finishRun(scope, { ...ended(run, ending), output }, "running");
-  const isRetried = retry && ending.status !== "completed" && run.source !== "rerun" && run.attempt <= retry.attempts;
+  const mayYetSucceed = ending.status !== "completed" && ending.errorCode !== CHAIN_TOO_DEEP;
+  const isRetried = retry && mayYetSucceed && run.source !== "rerun" && run.attempt <= retry.attempts;
   if (!isRetried) {
     await finish.run();
     return;

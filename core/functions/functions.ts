@@ -17,7 +17,7 @@ import {
   openEnvironment,
   sealEnvironment,
 } from "./environment.ts";
-import { forgetFunction, type OpenedFunction, openFunction } from "./lookup.ts";
+import { forgetFunction, type OpenedFunction, openFunction, rememberFunction } from "./lookup.ts";
 import { limitOf } from "./settings.ts";
 import { parseSource } from "./source.ts";
 
@@ -85,7 +85,7 @@ export async function createFunction(
   await scope.compute.wakeAt(scope, Date.now() + limits.functions.sweepMs);
   const row = { ...fn, environment: await sealEnvironment(scope.env, fn.environment) };
   await underName(fn.name, database(scope.env).insert(functions).values(row));
-  return present(fn);
+  return present(rememberFunction(fn));
 }
 
 export async function updateFunction(scope: Scope, ref: string, changes: Changes): Promise<ComputeFunction> {
@@ -116,8 +116,7 @@ export async function updateFunction(scope: Scope, ref: string, changes: Changes
     ...[fn.updatedAt, fn.updatedBy, fn.id, old.revision],
   );
   const [, replaced] = await underName(fn.name, DB.batch([keepOldCode, replace]));
-  forgetFunction(fn.id);
-  if (replaced?.meta.changes) return present(fn);
+  if (replaced?.meta.changes) return present(rememberFunction(fn));
   throw new QuireError("VERSION_CONFLICT", `Someone else changed "${old.name}" at the same moment. Try again.`);
 }
 

@@ -39,14 +39,17 @@ export async function atVersion(scope: Scope, fn: OpenedFunction, version: numbe
 }
 
 // A remembered function is only ever a guess: `admitRun` checks its revision before a run has any effect.
-const MOST_REMEMBERED = 50;
+const MOST_REMEMBERED = 100;
 const remembered = new Map<string, OpenedFunction>();
 
 export async function recallFunction(scope: Scope, ref: string): Promise<OpenedFunction> {
-  const key = `${scope.workspace}/${ref}`;
-  const fn = remembered.get(key) ?? (await openFunction(scope, ref));
+  return remembered.get(`${scope.workspace}/${ref}`) ?? rememberFunction(await openFunction(scope, ref));
+}
+
+export function rememberFunction(fn: OpenedFunction): OpenedFunction {
+  forgetFunction(fn.id);
   if (remembered.size >= MOST_REMEMBERED) remembered.clear();
-  remembered.set(key, fn);
+  for (const ref of [fn.id, fn.name]) remembered.set(`${fn.workspace}/${ref}`, fn);
   return fn;
 }
 

@@ -26,6 +26,9 @@ export interface RunOutput {
 
 export const NO_OUTPUT: RunOutput = { v: 1, result: null, logs: [], metrics: null, stack: null };
 
+/** The `errorCode` of a run that was not started, because too many runs led to it. */
+export const CHAIN_TOO_DEEP = "CHAIN_TOO_DEEP";
+
 /** How a run ended. */
 export interface Ending {
   status: "completed" | "failure" | "timeout";

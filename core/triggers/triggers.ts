@@ -15,6 +15,7 @@ import { nameSchema } from "../slug.ts";
 import { tooLarge } from "../streams.ts";
 import { validate } from "../validate.ts";
 import { requireTrigger, type TriggerRow } from "./lookup.ts";
+import { loopWarnings } from "./loop-warning.ts";
 import { publicMetadata, sealMetadata } from "./metadata.ts";
 import { type ScheduleFields, scheduleFields } from "./schedule.ts";
 import { type ExecutionType, TRIGGER_TYPES, type TriggerMetadata } from "./types/index.ts";
@@ -40,6 +41,7 @@ export const triggerSchema = triggerInputSchema.required().extend({
   lastRunAt: z.string().nullable(),
   createdAt: z.string(),
   updatedAt: z.string(),
+  warnings: z.array(z.string()).optional().describe("On saving: lines that may fire the trigger again."),
 });
 
 export type Trigger = z.output<typeof triggerSchema>;
@@ -121,7 +123,8 @@ async function save(scope: Scope, input: TriggerInput, old?: TriggerRow): Promis
   };
   const saved = await write(scope, row, old !== undefined && keepsItsTime(old, metadata));
   if (saved.nextRunAt !== null) await scope.compute.wakeAt(scope, saved.nextRunAt);
-  return present(scope, saved);
+  const warnings = loopWarnings(fn.code, metadata);
+  return { ...present(scope, saved), ...(warnings.length > 0 && { warnings }) };
 }
 
 /** Saving a schedule unchanged neither delays it nor repeats it. One that was paused starts afresh, with no catching up. */

@@ -115,6 +115,8 @@ describe("code", () => {
     [handler("setTimeout(() => { throw new Error('late') }); await new Promise(() => {})"), "late"],
     [handler("return 'x'.repeat(7e6)"), "6 MB"],
     ["function run() { return run() + 1 }", "call stack"],
+    [handler("String = () => 5; throw new Error('x')"), "built-ins"],
+    [handler("throw Object.defineProperty(new Error(), 'message', { get() { throw 1 } })"), "cannot be read"],
     ["missing();", "missing is not defined"],
     ["const idle = 1;", "exports.handler"],
   ])("fails with a reason: %s", async (code, reason) => {

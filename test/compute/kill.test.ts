@@ -1,63 +1,17 @@
-import { type ChildProcess, spawn } from "node:child_process";
-import { once } from "node:events";
-import { rmSync } from "node:fs";
-import { type AddressInfo, createServer } from "node:net";
 import { join } from "node:path";
-import { afterAll, expect, test } from "vitest";
+import { expect, test } from "vitest";
+import { folderWith, startDev } from "../support/cli.ts";
 import { useMockService } from "../support/mock-service.ts";
-import { Api, scratchFolder, writeFiles } from "../support/quire.ts";
+import { Api } from "../support/quire.ts";
 import { addParcel, addParcels, addTrigger, define, eventually, finishedRuns, handler, runsOf } from "./support.ts";
 
 const witness = useMockService(({ path }) => (path === "/hold" ? "silence" : Response.json({})));
-const folder = scratchFolder();
-const token = "sample-admin-token";
-let child: ChildProcess | undefined;
-
-async function freePort() {
-  const server = createServer().listen(0, "127.0.0.1");
-  await once(server, "listening");
-  const { port } = server.address() as AddressInfo;
-  await once(server.close(), "close");
-  return port;
-}
-
-function start(port: number, settings = {}) {
-  const flags = [
-    "--port",
-    String(port),
-    "--state",
-    join(folder, "state"),
-    "--app",
-    writeFiles(join(folder, "app"), {}),
-  ];
-  const env = {
-    ...process.env,
-    QUIRE_ADMIN_TOKEN: token,
-    QUIRE_OUTBOUND_ALLOW: new URL(witness.url).host,
-    ...settings,
-  };
-  child = spawn(process.execPath, ["cli/main.ts", "dev", ...flags], { env, detached: true, stdio: "ignore" });
-}
-
-/** Kills the server and its runtime, which share a process group of their own. */
-async function kill() {
-  if (!child || child.exitCode !== null) return;
-  const exited = once(child, "exit");
-  process.kill(-child.pid!, "SIGKILL");
-  await exited;
-  child = undefined;
-}
-
-afterAll(async () => {
-  await kill();
-  rmSync(folder, { recursive: true, force: true });
-});
 
 test("after a kill, with nobody calling, pending runs happen once, schedules fire, and the cut-off run is marked", async () => {
-  const port = await freePort();
-  const api = new Api(`http://127.0.0.1:${port}`, "main", token);
-  start(port, { QUIRE_FUNCTION_CONCURRENT_RUNS: "1" });
-  await eventually(() => api.get("/_/health"));
+  const flags = ["--state", join(folderWith(), "state"), "--app", folderWith()];
+  const start = (env = {}) => startDev(flags, { env: { QUIRE_OUTBOUND_ALLOW: new URL(witness.url).host, ...env } });
+  let server = await start({ QUIRE_FUNCTION_CONCURRENT_RUNS: "1" });
+  let api = new Api(server.url, "main", server.token);
   const calling = (path: string) => handler(`await fetch("${witness.url}" + ${path})`);
   const [holder, listener, ticker] = [
     await define(api, calling(`"/hold"`)),
@@ -72,10 +26,11 @@ test("after a kill, with nobody calling, pending runs happen once, schedules fir
   await eventually(() => expect(witness.calls).toHaveLength(1));
   for (const label of ["a", "b", "c"]) await addParcel(api, { label });
   await addTrigger(api, ticker, "scheduled", { interval: 1 });
-  await kill();
+  await server.stop("SIGKILL");
   const killedAt = Date.now();
 
-  start(port);
+  server = await start();
+  api = new Api(server.url, "main", server.token);
   const seen = (prefix: string) => witness.calls.map(({ path }) => path).filter((path) => path.startsWith(prefix));
   await eventually(() => expect([seen("/parcel").length, seen("/tick").length > 0]).toEqual([3, true]));
 

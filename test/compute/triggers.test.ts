@@ -64,6 +64,12 @@ test("an on-demand trigger gives both kinds of parameter, waits or not, and can 
 });
 
 describe("record events", () => {
+  test("an update's new fields can also be read straight from its data", async () => {
+    const { api, fn } = await listening("record_updated", handler("return executionParams.data.label"));
+    await api.patch(`/records/${(await addParcel(api, { label: "a" })).id}`, { data: { label: "b" } });
+    expect(await finishedRuns(api, fn, 1)).toMatchObject([{ result: "b" }]);
+  });
+
   test("a creation is given in both shapes", async () => {
     const { api, collection, fn } = await listening("record.created", ECHO, { params: { lane: 1 } });
     const { id } = await addParcel(api, { label: "a" });
@@ -139,7 +145,8 @@ describe("record events", () => {
   });
 
   test("a cycle stops at the depth limit, and its last run says why", async () => {
-    const { api, fn } = await listening("record_created", handler(`await api.createRecord("parcels", {})`));
+    const { api, fn, trigger } = await listening("record_created", handler(`await api.createRecord("parcels", {})`));
+    expect(trigger.warnings).toEqual([expect.stringContaining("Line 1 may fire record_created")]);
     await addParcel(api, {});
     const runs = await finishedRuns(api, fn, 4);
     expect(runs.map(({ depth, status }) => `${depth} ${status}`)).toEqual([

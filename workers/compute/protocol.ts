@@ -1,8 +1,9 @@
 // What passes between the compute worker and a function's isolate. Both sides import only types from here.
+import type * as z from "zod";
 import type { Failure } from "../../core/errors.ts";
-import type { LogEntry } from "../../core/functions/runs.ts";
 import type { FunctionContext } from "../../sdk/function-api.ts";
 import type { CALLS } from "./capability/calls.ts";
+import type { reportSchema } from "./sandbox/report.ts";
 
 export interface Invocation {
   /** JSON: `{event, executionParams, triggerParams}`. */
@@ -14,15 +15,8 @@ export interface Invocation {
   >;
 }
 
-export type Conclusion =
-  | { kind: "returned"; json: string }
-  | { kind: "threw"; message: string; code: string; stack: string | null }
-  | { kind: "timeout" };
-
-export interface Report {
-  conclusion: Conclusion;
-  logs: LogEntry[];
-}
+export type Report = z.output<typeof reportSchema>;
+export type Conclusion = Report["conclusion"];
 
 export type CallName = keyof typeof CALLS;
 

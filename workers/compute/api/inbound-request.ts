@@ -1,4 +1,6 @@
+import { env } from "cloudflare:workers";
 import type { InboundRequest } from "../../../core/functions/run-input.ts";
+import { isSameSecret } from "../../../core/secrets.ts";
 import type { Json } from "../../../core/view/json.ts";
 import type { Viewer } from "../../../core/viewer.ts";
 import { parseJson } from "../../http/body.ts";
@@ -10,7 +12,9 @@ export function describeRequest(
   bytes: Uint8Array,
   viewer: Viewer | null,
 ): InboundRequest {
-  const withheld = viewer ? ["cookie", "authorization"] : ["cookie"];
+  const token = request.headers.get("Authorization")?.replace(/^Bearer +/i, "");
+  const hasOwnToken = viewer || (token && isSameSecret(token, env.QUIRE_ADMIN_TOKEN ?? ""));
+  const withheld = hasOwnToken ? ["cookie", "authorization"] : ["cookie"];
   const rawBody = new TextDecoder().decode(bytes);
   const body = parseBody(request.headers.get("Content-Type") ?? "", bytes, rawBody);
   return {

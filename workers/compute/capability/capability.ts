@@ -48,7 +48,7 @@ export class Capability extends RpcTarget implements Host {
   }
 
   #reply<Value>(rate: Rate | undefined, work: () => Promise<Value>): Promise<Reply<Value>> {
-    return this.#inRequest(async () => {
+    const reply = this.#inRequest(async (): Promise<Reply<Value>> => {
       try {
         this.#requireAlive();
         await Promise.all([this.#grant.admitted(), rate && this.#allowance.spend(rate)]);
@@ -58,6 +58,9 @@ export class Capability extends RpcTarget implements Host {
         return { failure: reportFailure(error).error.toJSON() };
       }
     });
+    // A write, or another function's run, is finished even if this run times out meanwhile.
+    this.#inRequest(() => this.#grant.scope.defer(reply));
+    return reply;
   }
 
   #requireAlive(): void {

@@ -2,7 +2,7 @@ import load from "isolate:require.js";
 import type { Fields, FunctionContext, FunctionEvent, Handler } from "../../../sdk/function-api.ts";
 import { apisOf, evaluatingTopLevel } from "./globals.ts";
 import { guard } from "./guard.ts";
-import { withHidden } from "./hidden.ts";
+import { isPlain, withHidden } from "./hidden.ts";
 import { now, type Run } from "./run.ts";
 import { mapStacks } from "./stack.ts";
 
@@ -33,6 +33,9 @@ export function argumentsOf(run: Run): [FunctionEvent, FunctionContext] {
   // Hidden, so that code which logs or returns its event does not spill the trigger's secrets.
   const event = withHidden({ data: executionParams, ...given }, { executionParams, triggerParams }) as FunctionEvent;
   if (event.http) withHidden(event.http, { rawBody: event.http.body ?? "" });
+  // For an update `data` is `{before, after}`, and code written for creations reads the fields straight from it.
+  const changed = isPlain(executionParams) && executionParams.data;
+  if (event.trigger?.record?.data && isPlain(changed)) withHidden(changed, event.trigger.record.data);
 
   const context = { ...run.context, getRemainingTime: (): number => Math.max(0, run.deadline - now()) };
   return [event, withHidden(context, { apis: apisOf(run) })];

@@ -8,7 +8,8 @@ import { currentRun, findRun, type Run } from "./run.ts";
 const API_NAMES = ["api", "quire", "centrali", "http", "utils"] as const;
 const PARAM_NAMES = ["triggerParams", "executionParams"] as const;
 const REMOVED_NAMES = ["caches", "Cache", "CacheStorage", "WebSocket", "EventSource", "navigator", "Cloudflare"];
-const LEVELS = { log: "info", info: "info", dir: "info", table: "info", debug: "debug", trace: "debug" } as const;
+const LEVELS: Record<string, LogEntry["level"]> = { debug: "debug", trace: "debug", warn: "warn", error: "error" };
+const CONSOLE_METHODS = ["log", "info", "dir", "table", "group", "groupCollapsed", ...Object.keys(LEVELS)];
 
 const apisByRun = new WeakMap<Run, Apis>();
 const assignedByRun = new WeakMap<Run, Map<string, unknown>>();
@@ -48,7 +49,8 @@ export function installGlobals(): void {
       return run.input[name];
     });
   }
-  for (const [method, level] of Object.entries<LogEntry["level"]>({ ...LEVELS, warn: "warn", error: "error" })) {
+  for (const method of CONSOLE_METHODS) {
+    const level = LEVELS[method] ?? "info";
     Object.assign(console, { [method]: (...parts: unknown[]) => findRun()?.log.write(level, parts) });
   }
   Object.assign(globalThis, {

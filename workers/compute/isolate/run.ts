@@ -7,6 +7,13 @@ import { Log } from "./log.ts";
 export const now = Date.now;
 const [startTimer, stopTimer] = [setTimeout, clearTimeout];
 
+const UNREADABLE: Conclusion = {
+  kind: "threw",
+  message: "What was thrown cannot be read.",
+  code: "THROWN",
+  stack: null,
+};
+
 const runs = new AsyncLocalStorage<Run>();
 
 /** The run whose code is executing. Concurrent runs share an isolate, so nothing of a run is kept in a variable. */
@@ -51,9 +58,11 @@ export class Run {
 
   /** Does the work as this run, until it concludes, is ended from outside, or runs out of time. */
   async conduct(work: () => Promise<Conclusion>): Promise<Conclusion> {
-    const timeOut = (): void => this.end({ kind: "timeout" });
-    const timer = startTimer(timeOut, this.context.timeout);
-    runs.run(this, work).then((conclusion) => this.end(conclusion), timeOut);
+    const timer = startTimer(() => this.end({ kind: "timeout" }), this.context.timeout);
+    void runs
+      .run(this, work)
+      .catch(() => UNREADABLE)
+      .then((conclusion) => this.end(conclusion));
     const conclusion = await this.#conclusion.promise;
     stopTimer(timer);
     return conclusion;

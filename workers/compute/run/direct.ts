@@ -25,8 +25,11 @@ export function runFunction(scope: Scope, ref: string, data: Json, deadline?: nu
 export async function runDirectly(scope: Scope, plan: () => Promise<Job>): Promise<Run> {
   requireLoader();
   const job = await plan();
+  const run = attempt(scope, job);
+  // A caller who hangs up does not cut the run off.
+  scope.defer(Promise.allSettled([run]));
   try {
-    return await attempt(scope, job);
+    return await run;
   } catch (error) {
     if (error !== NOT_ADMITTED) throw error;
   }

@@ -1,10 +1,9 @@
-import { messageOf, QuireError } from "../../../core/errors.ts";
 import { bytesOf } from "../../../core/functions/bytes.ts";
 import type { OpenedFunction } from "../../../core/functions/lookup.ts";
 import { type Masker, maskerOf } from "../../../core/functions/masking.ts";
 import { triggerOverridesOf } from "../../../core/functions/reruns.ts";
 import { argumentsOf, type RunInput } from "../../../core/functions/run-input.ts";
-import { type Ending, failed, type NewRun } from "../../../core/functions/runs.ts";
+import { CHAIN_TOO_DEEP, type Ending, failed, type NewRun } from "../../../core/functions/runs.ts";
 import { LIMIT_SETTINGS, limitOf } from "../../../core/functions/settings.ts";
 import { limits } from "../../../core/limits/index.ts";
 import type { Scope } from "../../../core/scope.ts";
@@ -14,8 +13,9 @@ import type { Json, JsonObject } from "../../../core/view/json.ts";
 import { systemViewer } from "../../../core/viewer.ts";
 import { Capability } from "../capability/capability.ts";
 import type { DryRun } from "../capability/dry-run.ts";
-import type { Invocation, Report } from "../protocol.ts";
+import type { Invocation } from "../protocol.ts";
 import { invoke } from "../sandbox/invoke.ts";
+import { reportWithin } from "../sandbox/report.ts";
 import { endingOf, masked } from "./ending.ts";
 
 export interface Job {
@@ -92,29 +92,9 @@ function invocationOf(scope: Scope, job: Job, triggerParams: JsonObject, timeout
   };
 }
 
-/** An isolate reports its own timeout, with its log. This is for one that cannot, or that the platform stops. */
-async function reportWithin(timeout: number, report: Promise<Report>): Promise<Report> {
-  const silence = Promise.withResolvers<Report>();
-  const timedOut: Report = { conclusion: { kind: "timeout" }, logs: [] };
-  // Two waits, not one: if other code has held the thread, the isolate still gets its turn to report.
-  let timer = setTimeout(() => {
-    timer = setTimeout(() => silence.resolve(timedOut), limits.functions.reportGraceMs);
-  }, timeout);
-  try {
-    return await Promise.race([report, silence.promise]);
-  } catch (error) {
-    if (/exceeded CPU/i.test(messageOf(error))) return timedOut;
-    const code = error instanceof QuireError ? error.code : "CRASHED";
-    const message = `The function's isolate stopped: ${messageOf(error)}`;
-    return { conclusion: { kind: "threw", message, code, stack: null }, logs: [] };
-  } finally {
-    clearTimeout(timer);
-  }
-}
-
 function tooDeep(deepest: number): Ending {
   return failed(
-    "CHAIN_TOO_DEEP",
+    CHAIN_TOO_DEEP,
     `Not run: the chain of triggers and calls that led here passed the depth limit of ${deepest} ` +
       `(${LIMIT_SETTINGS.chainDepth}). Most likely it is a cycle, such as a function whose write fires its own trigger.`,
   );
