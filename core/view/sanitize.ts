@@ -22,7 +22,7 @@ const PLAIN: Schema = {
   ],
   attributes: {
     "*": ["title", "lang", "dir", "align", "ariaLabel", "ariaHidden"],
-    a: ["href"],
+    a: ["href", "target"],
     img: ["src", "alt", "width", "height"],
     ol: ["start", "reversed"],
     td: ["colSpan", "rowSpan"],
@@ -42,7 +42,6 @@ const STYLED: Schema = {
   attributes: {
     ...PLAIN.attributes,
     "*": [...(PLAIN.attributes?.["*"] ?? []), "style", "className", "id", "width", "height"],
-    a: ["href", "target"],
   },
   clobber: [],
   strip: DROPPED_WITH_CONTENT.split(" "),
@@ -69,7 +68,7 @@ function hardenAll(node: Nodes, depth: number): void {
 
 /**
  * HTML with no scripts, frames, forms, handlers or unsafe links. `keepStyles` keeps style sheets, inline styles,
- * classes, ids and `target`, so its result is safe only inside a shadow root whose painting is contained.
+ * classes and ids, so its result is safe only inside a shadow root whose painting is contained.
  */
 export function sanitizeHtml(html: string, { keepStyles = false } = {}): string {
   try {

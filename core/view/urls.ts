@@ -17,10 +17,14 @@ export function safeMediaUrl(url: string): string | undefined {
   return url.trim() !== "" && schemeOf(url)?.startsWith("http") ? url : undefined;
 }
 
+function encoded(text: string): string {
+  return encodeURIComponent(text.toWellFormed());
+}
+
 /** With its `?`, or empty. */
 export function queryOf(params: Params = {}): string {
-  const query = new URLSearchParams(params).toString();
-  return query && `?${query}`;
+  const pairs = Object.entries(params).map(([name, value]) => `${encoded(name)}=${encoded(value)}`);
+  return pairs.length > 0 ? `?${pairs.join("&")}` : "";
 }
 
 export function changeParams(params: Params, set: Record<string, string | null>): Params {
@@ -31,5 +35,5 @@ export function changeParams(params: Params, set: Record<string, string | null>)
 /** Where a page or a tool is on the site. */
 export function pathOf(workspace: string, target: Extract<Target, { type: "page" | "tool" }>): string {
   const parts = target.type === "page" ? [target.slug] : ["tools", ...target.route.split("/").filter(Boolean)];
-  return `/${workspace}/${parts.map((part) => encodeURIComponent(part.toWellFormed())).join("/")}${queryOf(target.params)}`;
+  return `/${workspace}/${parts.map(encoded).join("/")}${queryOf(target.params)}`;
 }

@@ -70,8 +70,8 @@ describe("the sanitiser", () => {
     expect([sanitizeHtml(html), sanitizeHtml(html, { keepStyles: true })]).toEqual([safe, safe]);
   });
 
-  test("keeps styles and targets only when asked", () => {
-    expect(sanitizeHtml(STYLED)).toBe('<p><a href="/x">go</a></p>');
+  test("keeps styles only when asked", () => {
+    expect(sanitizeHtml(STYLED)).toBe('<p><a href="/x" target="_blank" rel="noopener noreferrer">go</a></p>');
     expect(sanitizeHtml(STYLED, { keepStyles: true })).toBe(
       STYLED.replace('"_blank"', '"_blank" rel="noopener noreferrer"'),
     );

@@ -4,6 +4,7 @@ import { workspaceApi } from "../http/api.ts";
 import { apiRoutes } from "./api/index.ts";
 import { assets } from "./assets/routes.ts";
 import { files } from "./files/routes.ts";
+import { home } from "./home.tsx";
 import { hostedPages } from "./hosted/routes.ts";
 import { failureResponse } from "./html/failure.ts";
 import { signIn } from "./sign-in/routes.ts";
@@ -20,6 +21,7 @@ export default new Hono()
   .route("/", signIn)
   .route("/", files)
   .route("/", tools)
+  .route("/", home)
   .route("/", hostedPages)
   .notFound(({ req }) => failureResponse(new QuireError("NOT_FOUND", "There is nothing at this address."), req.raw))
   .onError((error, { req }) => failureResponse(error, req.raw));

@@ -30,7 +30,7 @@ export function FeedBlock({ node, screen }: NodeProps<"feed">): JSX.Element {
           ))}
         </ol>
       )}
-      <PagerBar owner={id} pager={pager} screen={screen} />
+      <PagerBar owner={id} pager={pager} shown={entries.length} screen={screen} />
     </Block>
   );
 }

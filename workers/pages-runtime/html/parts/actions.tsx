@@ -2,11 +2,11 @@ import type { Child } from "hono/jsx";
 import type { JSX } from "hono/jsx/jsx-runtime";
 import type { Action, CommandAction, Confirmation } from "../../../../core/view/actions.ts";
 import { FIELD } from "../protocol.ts";
-import type { Screen } from "../screen.ts";
+import { currentHref, type Screen } from "../screen.ts";
 import { Icon } from "./icon.tsx";
 import { Link } from "./link.tsx";
 
-/** The one form that sends every command with no inputs of its own. */
+/** Sends the commands that cannot have a form around them, such as those inside another form. */
 export const COMMANDS_FORM = "commands";
 
 /** The hidden fields that every posted form has. */
@@ -83,9 +83,30 @@ function Confirm({ id, action, confirm, form }: ConfirmProps): JSX.Element {
   );
 }
 
+interface GroupProps {
+  actions: Action[];
+  screen: Screen;
+  class: string;
+  draw(form: string): Child;
+}
+
+/** Commands sit in a form of their own, unless they are inside another. */
+function ActionGroup({ actions, screen, class: className, draw }: GroupProps): JSX.Element {
+  const needsForm = !screen.inForm && actions.some(({ type }) => type === "command");
+  if (!needsForm) return <div class={className}>{draw(COMMANDS_FORM)}</div>;
+  const id = screen.nextId();
+  return (
+    <form id={id} class={className} method="post" action={currentHref(screen)}>
+      {draw(id)}
+      {FormStamp({ screen })}
+    </form>
+  );
+}
+
 export function Actions({ actions, screen }: { actions: Action[] | undefined; screen: Screen }): JSX.Element | null {
   if (!actions?.length) return null;
-  return <div class="actions">{actions.map((action) => ActionButton({ action, screen }))}</div>;
+  const draw = (form: string): Child => actions.map((action) => ActionButton({ action, screen, form }));
+  return ActionGroup({ actions, screen, class: "actions", draw });
 }
 
 export function Menu({ label, screen, children }: { label: string; screen: Screen; children?: Child }): JSX.Element {
@@ -102,10 +123,12 @@ export function Menu({ label, screen, children }: { label: string; screen: Scree
   );
 }
 
-export function menuItems(actions: Action[] = [], screen: Screen): JSX.Element[] {
-  return actions.map((action) =>
-    ActionButton({ action, screen, class: action.style === "danger" ? "item danger" : "item" }),
-  );
+function withDanger(className: string, { style }: Action): string {
+  return style === "danger" ? `${className} danger` : className;
+}
+
+export function menuItems(actions: Action[], screen: Screen, form = COMMANDS_FORM): JSX.Element[] {
+  return actions.map((action) => ActionButton({ action, screen, form, class: withDanger("item", action) }));
 }
 
 const MOST_ACTIONS_IN_LINE = 2;
@@ -114,15 +137,11 @@ const MOST_ACTIONS_IN_LINE = 2;
 export function ItemActions(props: { actions?: Action[]; subject: string; screen: Screen }): JSX.Element | null {
   const { actions = [], subject, screen } = props;
   if (actions.length === 0) return null;
-  const inLine = (action: Action): JSX.Element =>
-    ActionButton({ action, screen, class: action.style === "danger" ? "button compact danger" : "button compact" });
-  return (
-    <div class="item-actions">
-      {actions.length <= MOST_ACTIONS_IN_LINE
-        ? actions.map(inLine)
-        : Menu({ label: `Actions for ${subject}`, screen, children: menuItems(actions, screen) })}
-    </div>
-  );
+  const draw = (form: string): Child =>
+    actions.length <= MOST_ACTIONS_IN_LINE
+      ? actions.map((action) => ActionButton({ action, screen, form, class: withDanger("button compact", action) }))
+      : Menu({ label: `Actions for ${subject}`, screen, children: menuItems(actions, screen, form) });
+  return ActionGroup({ actions, screen, class: "item-actions", draw });
 }
 
 /** The text of a row or a card, as what opens it if anything does. */

@@ -1,3 +1,4 @@
+import { html } from "hono/html";
 import type { Child } from "hono/jsx";
 import type { JSX } from "hono/jsx/jsx-runtime";
 import { formatValue } from "../../../../core/view/format.ts";
@@ -7,6 +8,7 @@ import { QUERY } from "../protocol.ts";
 import { domId, hrefOf, type Screen } from "../screen.ts";
 import { drawValue } from "../values/index.ts";
 import { ItemActions, Opener } from "./actions.tsx";
+import { attribute } from "./attribute.ts";
 import { Scroller } from "./block.tsx";
 import { Controls, NoResults, removing } from "./controls.tsx";
 import { Icon } from "./icon.tsx";
@@ -68,15 +70,13 @@ function openerIndex({ cells }: Row): number {
 
 function dataLine(column: Column, index: number, props: Props): Line {
   const { screen } = props;
+  const alignment = attribute("class", column.align);
   const cell = (row: Row): JSX.Element => {
     const { value, highlight } = row.cells[index] ?? { value: { type: "empty" } };
     const content = drawValue(value, screen);
     const opens = row.open !== undefined && openerIndex(row) === index;
-    return (
-      <td class={column.align} data-tone={highlight}>
-        {opens ? Opener({ open: row.open, screen, children: content }) : content}
-      </td>
-    );
+    const shown = opens ? Opener({ open: row.open, screen, children: content }) : content;
+    return html`<td${alignment}${attribute("data-tone", highlight)}>${shown}</td>`;
   };
   return { ...headerOf(column, props), class: column.align, cell };
 }
@@ -131,11 +131,7 @@ function Grid(props: Props): JSX.Element {
       <thead>
         <tr>{lines.map((line) => headerCell(line, "col"))}</tr>
       </thead>
-      <tbody>
-        {rows.map((row) => (
-          <tr>{lines.map((line) => line.cell(row))}</tr>
-        ))}
-      </tbody>
+      <tbody>{rows.map((row) => html`<tr>${lines.map((line) => line.cell(row))}</tr>`)}</tbody>
     </table>
   );
 }

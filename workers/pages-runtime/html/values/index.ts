@@ -1,14 +1,14 @@
 import type { JSX } from "hono/jsx/jsx-runtime";
 import type { Value } from "../../../../core/view/values.ts";
 import type { Screen } from "../screen.ts";
-import { BadgeValue } from "./badge.tsx";
+import { BadgeValue } from "./badge.ts";
 import { BooleanValue } from "./boolean.tsx";
-import { DateValue } from "./date.tsx";
+import { DateValue } from "./date.ts";
 import { EmptyValue } from "./empty.tsx";
 import { FileValue } from "./file.tsx";
 import { ImageValue } from "./image.tsx";
 import { JsonValue } from "./json.tsx";
-import { LinkValue } from "./link.tsx";
+import { LinkValue } from "./link.ts";
 import { ListValue } from "./list.tsx";
 import { MarkdownValue } from "./markdown.tsx";
 import { NumberValue } from "./number.ts";
