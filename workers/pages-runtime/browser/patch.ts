@@ -38,8 +38,16 @@ function formsToKeep(next: Element, sent: Element | undefined): Element[] {
 /** A widget cannot be patched, so one that is out of date makes way for a new one. */
 function dropStaleWidgets(next: Element, kept: Element[], { sent, keepsTyping }: PatchOptions): void {
   for (const widget of all("[data-widget]")) {
-    const isStale = sent?.contains(widget) ? !keepsTyping : !isBuiltFrom(widget, counterpart(widget, next));
-    if (isStale && !kept.some((form) => form.contains(widget))) widget.remove();
+    const form = widget.closest("form");
+    const isStale = form === sent ? !keepsTyping : !isBuiltFrom(widget, counterpart(widget, next));
+    if (isStale && !(form && kept.includes(form))) widget.remove();
+  }
+}
+
+/** An input named `attributes`, say, hides the property of its form that patching needs. Such a form is replaced. */
+function dropUnpatchableForms(kept: Element[]): void {
+  for (const { name, form } of all<HTMLInputElement>(".form [name]")) {
+    if (form && name in Element.prototype && !kept.includes(form)) Element.prototype.remove.call(form);
   }
 }
 
@@ -64,6 +72,7 @@ export function patch(main: HTMLElement, next: HTMLElement, options: PatchOption
   for (const dialog of all<HTMLDialogElement>("dialog[open]", main)) if (!counterpart(dialog, next)) dialog.close();
   const kept = formsToKeep(next, options.sent);
   dropStaleWidgets(next, kept, options);
+  dropUnpatchableForms(kept);
 
   const isTyping = document.activeElement?.matches("textarea, input:not([type=checkbox])");
   Idiomorph.morph(main, next, {

@@ -32,9 +32,11 @@ export function FullPage({ view, shell, viewer, screen, children }: PropsWithChi
           )}
         </header>
         {hasSidebar && (
-          <a class="skip button" href="#sidebar">
-            Skip to navigation
-          </a>
+          <nav aria-label="Shortcuts">
+            <a class="skip button" href="#sidebar">
+              Skip to navigation
+            </a>
+          </nav>
         )}
         {children}
         {hasSidebar ? (
