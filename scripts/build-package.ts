@@ -1,9 +1,9 @@
 // Node runs no TypeScript from node_modules, so the parts of the package that Node loads are compiled into dist/.
 // The Worker is always bundled from source, together with the user's app.
-import { execFileSync } from "node:child_process";
 import { rmSync } from "node:fs";
 import { build } from "esbuild";
 import { inPackage } from "../cli/paths.ts";
+import { emitDeclarations } from "./declarations.ts";
 
 const dist = inPackage("dist");
 rmSync(dist, { recursive: true, force: true });
@@ -26,11 +26,4 @@ await build({
   logLevel: "warning",
 });
 
-const tsc = inPackage("node_modules/typescript/bin/tsc");
-const emit = ["--noEmit", "false", "--declaration", "--emitDeclarationOnly", "--noCheck"];
-for (const project of ["tsconfig.node.json", "tsconfig.worker.json"]) {
-  const folders = ["--rootDir", inPackage(), "--outDir", inPackage("dist/types")];
-  execFileSync(process.execPath, [tsc, "--project", inPackage(project), ...emit, ...folders], {
-    stdio: ["ignore", 2, 2],
-  });
-}
+emitDeclarations(inPackage("dist/types"));

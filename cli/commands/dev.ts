@@ -9,7 +9,6 @@ import { watchApp } from "../dev/watch.ts";
 import { welcome } from "../dev/welcome.ts";
 import { APP, STATE } from "../flags.ts";
 import { note, print } from "../terminal.ts";
-import { loadWorkspaceFiles } from "../workspace/load.ts";
 import { describeChange } from "../workspace/plan.ts";
 
 export const dev = command({
@@ -27,14 +26,21 @@ export const dev = command({
 
     const { startServer } = await import("../dev/server.ts");
     const settings = readSettings([".", app]);
-    const server = await startServer({ app, state, port, settings, log: (line) => print(line) }).catch((error) => {
+    const server = await startServer({
+      app,
+      state,
+      port,
+      settings,
+      log: (line) => print(line),
+      onWorkspaceError: report,
+    }).catch((error) => {
       const isTaken = /EADDRINUSE|address already in use/i.test(messageOf(error));
       throw isTaken ? new CliError(`Port ${port} is in use. Choose another with --port.`) : error;
     });
 
     announce(state, { url: server.url, token: server.adminToken });
     stopOnSignals(server);
-    watchApp(app, state, (paths) => reload(server, app, paths));
+    watchApp(app, state, (paths) => reload(server, paths));
     print(await welcome({ ...server, token: server.adminToken }, server.playgroundUrl));
   },
 });
@@ -56,16 +62,20 @@ function stopOnSignals(server: Server): void {
 }
 
 /** A mistake in a file is reported, and what was served before it goes on being served. */
-async function reload(server: Server, app: string, paths: string[]): Promise<void> {
+async function reload(server: Server, paths: string[]): Promise<void> {
   try {
     if (paths.some((path) => path.split(sep)[0] !== "workspace")) {
       await server.reload();
       print("Reloaded.");
       return;
     }
-    const changes = await loadWorkspaceFiles({ ...server, token: server.adminToken }, app);
+    const changes = await server.loadFiles();
     for (const change of changes) print(`Applied: ${describeChange(change)}`);
   } catch (error) {
-    note(messageOf(error));
+    report(error);
   }
+}
+
+function report(error: unknown): void {
+  note(messageOf(error));
 }

@@ -9,6 +9,7 @@ import type { Site } from "../site.ts";
 import { loadWorkspaceFiles } from "../workspace/load.ts";
 import type { Change } from "../workspace/plan.ts";
 import { migrate } from "./migrate.ts";
+import { registerWithDiscord } from "./register.ts";
 import { devService, runtimeOptions, scriptIn } from "./runtime.ts";
 import { keptSecret, type Settings } from "./settings.ts";
 
@@ -94,7 +95,9 @@ export async function startServer(given: ServerOptions): Promise<Server> {
   async function loadFiles(): Promise<Change[]> {
     const site: Site = { url: server.url, token: adminToken, workspace: server.workspace };
     // A page can ask for a slash command, so commands are registered after the files, even if those fail.
-    const changes = await loadWorkspaceFiles(site, app).finally(() => playground?.connect(site));
+    const changes = await loadWorkspaceFiles(site, app).finally(() =>
+      playground ? playground.connect(site) : registerWithDiscord(site, options),
+    );
     isReady = true;
     return changes;
   }

@@ -58,10 +58,10 @@ test("saved files are reloaded, and a mistake names its line while the server st
   const toolPage = async () =>
     (await fetch(`${dev.url}/main/tools/hello`, { headers: { Authorization: "Bearer from-the-file" } })).text();
 
-  save(cwd, { "app/tools/hello.ts": "const fine = 1;\nconst = 2;" });
-  await dev.waitFor(/app\/tools\/hello\.ts:2:/);
+  save(cwd, { "app/quire.config.ts": "const fine = 1;\nconst = 2;" });
+  await dev.waitFor(/app\/quire\.config\.ts:2:/);
   expect(await toolPage()).toContain("First name");
-  save(cwd, tool("Second name"));
+  save(cwd, { ...tool("Second name"), "app/quire.config.ts": "export default {};" });
   await dev.waitFor(/Reloaded/);
   expect(await toolPage()).toContain("Second name");
 

@@ -15,7 +15,7 @@ test("a new customer shows on the customers page", async () => {
 
 test("a poll in Discord counts a vote", async () => {
   const member = app.discord.user("member");
-  const poll = await member.command("poll", { question: "Lunch?", choices: "Soup, Salad" });
+  const poll = await member.command("poll", { question: "Lunch?", answers: "Soup, Salad" });
   await member.click(poll, "Soup");
-  assert.match(poll.text, /1 vote/);
+  assert.match(poll.text, /Votes: 1/);
 });
