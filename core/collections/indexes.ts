@@ -113,8 +113,7 @@ export function indexStatements(
 
 export async function dropIndexStatements(scope: Scope, { key }: Collection): Promise<D1PreparedStatement[]> {
   const held = (await listIndexes(scope)).filter(({ collection }) => collection === key);
-  const forget = sql`DELETE FROM record_indexes WHERE workspace = ${scope.workspace} AND collection = ${key}`;
-  return [...held.map(({ name }) => dropIndex(name)), forget].map((query) => statement(scope, query));
+  return held.flatMap(({ name }) => dropIndex(scope, name)).map((query) => statement(scope, query));
 }
 
 export function listIndexes(scope: Scope): Promise<Holding[]> {
@@ -149,7 +148,7 @@ async function reconcile(
           VALUES (${scope.workspace}, ${owner}, ${name}, ${index.collection}, ${JSON.stringify(index.fields)})`,
     );
   }
-  const drops = holdings.filter(({ name }) => !needed.has(name)).map(({ name }) => dropIndex(name));
+  const drops = holdings.filter(({ name }) => !needed.has(name)).flatMap(({ name }) => dropIndex(scope, name));
   return [...drops, ...queries].map((query) => statement(scope, query));
 }
 
@@ -158,6 +157,8 @@ async function nameOf({ collection, columns, isUnique }: Index): Promise<string>
   return `records_${collection}_${isUnique ? "unique_" : ""}${hash.slice(0, NAME_HASH_LENGTH)}`;
 }
 
-function dropIndex(name: string): Sql {
-  return raw(`DROP INDEX IF EXISTS ${name}`);
+/** Queries name an index that is listed, so its listing goes too, even if another owner has claimed it just now. */
+function dropIndex(scope: Scope, name: string): Sql[] {
+  const forget = sql`DELETE FROM record_indexes WHERE workspace = ${scope.workspace} AND name = ${name}`;
+  return [raw(`DROP INDEX IF EXISTS ${name}`), forget];
 }

@@ -107,3 +107,37 @@ test("triggers hear of a cascade record by record, and nothing of an import or a
   expect((await api.put("/backup/records", backup)).restored).toBe(2);
   expect(await runs()).toBe(2);
 });
+
+test("the reads of a page share one round trip, the titles of its references included", async () => {
+  const api = await quire.workspace();
+  const farm = await (await collectionIn(api, "farms", [{ name: "name", type: "string" }])).add({
+    name: "Sample Farm",
+  });
+  const crops = await collectionIn(api, "crops", [
+    { name: "farm", type: "reference", target: "farms" },
+    { name: "kg", type: "number" },
+  ]);
+  await crops.addAll(times(60, (kg) => ({ farm: farm.id, kg })));
+  const dataSource = { type: "structure", ref: "crops" };
+  const cards = ["count", "sum", "average", "min", "max"].map((aggregation) => ({
+    id: aggregation,
+    blockType: "metric-card",
+    dataSource,
+    config: { label: aggregation, aggregation, valueField: "kg" },
+  }));
+  const blocks = [...cards, { id: "table", blockType: "data-table", dataSource }];
+  await api.post("/pages", {
+    name: "Harvest",
+    slug: "harvest",
+    pageType: "dashboard",
+    definition: { sections: [{ id: "main", blocks }] },
+  });
+  await api.post("/pages/harvest/publish");
+
+  const open = () => fetch(`${quire.url}/${api.slug}/harvest`, { headers: { "Quire-Meter": "1" } });
+  await (await open()).text();
+  const page = await open();
+  expect(await page.text()).toContain("Sample Farm");
+  expect(usageOf(page).d1).toBe(1);
+  expect(usageOf(page).rowsRead).toBeLessThanOrEqual(200);
+});

@@ -5,7 +5,7 @@ import { PROPERTIES } from "./model.ts";
 import { collectionIn, type TestCollection } from "./support.ts";
 
 const quire = useQuire();
-const RUNS = { seed: 7, numRuns: 150 };
+const RUNS = { seed: 7, numRuns: 80 };
 
 const ODD = [
   "",

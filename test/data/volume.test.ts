@@ -131,7 +131,11 @@ describe("an import", () => {
     const headers = { Authorization: `Bearer ${items.api.token}` };
     const init = { method: "POST", body: neverEnding, duplex: "half", headers, signal: abort.signal };
     const cutOff = fetch(`${items.api.base}${items.path}/load`, init).catch(() => "cut off");
-    for (const _ of times(10, Number)) expect((await items.list()).meta.total).toBe(1);
+    const db = await quire.server.runtime.getD1Database("DB");
+    await expect
+      .poll(() => db.prepare("SELECT count(*) AS n FROM staged_records").first("n"), { timeout: 30_000 })
+      .toBeGreaterThan(0);
+    expect((await items.list()).meta.total).toBe(1);
     await quire.start();
     abort.abort();
     await cutOff;
