@@ -44,7 +44,7 @@ export interface Choice<Chosen = unknown> {
 export interface Field<Answer = unknown> {
   /** What the input holds before anyone has touched it. */
   initial: string[];
-  draw(base: InputBase, place: Place): MaybePromise<Input | ViewNode>;
+  draw(base: InputBase, place: Place): MaybePromise<Input | ViewNode[]>;
   /** Turns what was sent into the handler's value, or throws a `Refusal`. */
   read(given: string[], place: Place, pressed: Choice): MaybePromise<Answer>;
   /** The answer as later screens and the history show it. */

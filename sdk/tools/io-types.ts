@@ -101,7 +101,8 @@ export interface IO {
     metadata: Display<"metadata">;
     image(label: string, options: OptionsOf<All["display"]["image"]>): DisplayIOPromise;
     video(label: string, options: OptionsOf<All["display"]["video"]>): DisplayIOPromise;
-    table<Row extends object>(
+    // biome-ignore lint/suspicious/noExplicitAny: columns that are written before `getData` cannot know their rows.
+    table<Row extends object = any>(
       label: string,
       options: Untyped<All["display"]["table"]> & TableOptions<NoInfer<Row>> & Rows<Row>,
     ): DisplayIOPromise;

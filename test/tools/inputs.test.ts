@@ -116,6 +116,7 @@ test("validators from before optional and withChoices still run", async () => {
 test("confirm gives true or false", async () => {
   expect(await got(await (await start("confirm")).submit({}, "Confirm"))).toBe(true);
   expect(await got(await (await start("confirm")).submit({}, "Cancel"))).toBe(false);
+  expect((await (await start("mustConfirm")).submit({}, "Cancel")).text).toContain("There is no way back.");
 });
 
 test("search gives the app's own results, and outlives a failed search", async () => {

@@ -171,6 +171,8 @@ describe("queued actions", () => {
     const id = await enqueue("nobody@example.com");
     expect((await entryOf(quire, await admin().start(`dequeue?id=${id}`))).result).toBe("bigint");
     expect((await admin().start(`dequeue?id=${id}`)).text).toContain("There is no queued action");
+    const misspelt = await quire.api.send("POST", "/tools/queue", { route: "runs/parms" });
+    expect(misspelt.body.message).toContain('Did you mean "runs/params"?');
     const queued = await quire.api.post("/tools/queue", { route: "runs/params", params: { a: 1 } });
     await quire.api.delete(`/tools/queue/${queued.id}`);
     expect((await admin().send(`~queued/${queued.id}`)).status).toBe(404);

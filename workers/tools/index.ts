@@ -3,7 +3,7 @@ import type { Scope } from "../../core/scope.ts";
 import type { ViewRequest, ViewSource } from "../../core/view/source.ts";
 import { Screen } from "../../sdk/tools/built-in.ts";
 import { Action } from "../../sdk/tools/routes.ts";
-import { beginRun, type OpenedRun, type RunOptions, runIdFor, runSource } from "./run/client.ts";
+import { beginRun, type OpenedRun, openRun, type RunOptions, runIdFor } from "./run/client.ts";
 import { historySource } from "./screens/history.ts";
 import { homeView } from "./screens/index-page.ts";
 import { pageSource } from "./screens/page.ts";
@@ -16,7 +16,7 @@ import { APP_MOUNT, type Mount, OWN_ROUTES } from "./trees/tree.ts";
 // All that a surface (the browser, Discord) needs of tools. Nothing here knows how a view is drawn.
 
 export { listTools, navigationOf } from "./listing.ts";
-export type { OpenedRun } from "./run/client.ts";
+export { type OpenedRun, openRun } from "./run/client.ts";
 export type { RunState } from "./run/protocol.ts";
 export type { Mount } from "./trees/tree.ts";
 
@@ -35,7 +35,7 @@ export function runIdOf(route: string): string | undefined {
 export async function openTool(scope: Scope, route: string, options: OpenOptions = {}): Promise<ViewSource> {
   const site = await enterSite(scope, options.mount ?? APP_MOUNT);
   const [first, ...rest] = route.split("/");
-  if (first === OWN_ROUTES.runs) return runSource(scope, rest.join("/"), options);
+  if (first === OWN_ROUTES.runs) return openRun(scope, rest.join("/"), options);
   if (first === OWN_ROUTES.queued) return queuedSource(site, rest.join("/"), options);
   if (first === OWN_ROUTES.history) return historySource(site, rest.join("/"));
   if (route === "" && !site.tree.home) return sourceOf({ resolve: () => homeView(site) });
@@ -68,8 +68,5 @@ export async function startRun(
   const site = await enterSite(scope, options.mount ?? APP_MOUNT);
   const id = await runIdFor(site, route, request.params, nonce);
   await beginRun(site, { id, route, request }, options);
-  return runSource(scope, id, options);
+  return openRun(scope, id, options);
 }
-
-/** A run, for its owner. Each of its methods checks that again, and the action's access rule with it. */
-export const openRun: (scope: Scope, id: string, options?: RunOptions) => OpenedRun = runSource;

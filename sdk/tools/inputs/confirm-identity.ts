@@ -3,6 +3,7 @@ import { limits } from "../../../core/limits/index.ts";
 import { MINUTE } from "../../../core/limits/units.ts";
 import { type Challenge, challengeViewer, wasConfirmedWithin } from "../../../core/tools/identity.ts";
 import { component, type Field, Refusal } from "../component.ts";
+import { CONFIRM_BUTTONS } from "./confirm.ts";
 
 export const confirmIdentity = component({
   isExclusive: true,
@@ -19,10 +20,7 @@ export const confirmIdentity = component({
       initial: [],
       readsEmpty: true,
       isSecret: true,
-      buttons: [
-        { label: "Confirm", value: true },
-        { label: "Cancel", value: false, theme: "secondary" },
-      ],
+      buttons: CONFIRM_BUTTONS,
       async open({ scope }): Promise<true | undefined> {
         if (await wasConfirmedWithin(scope, gracePeriodMs)) return true;
         challenge = await challengeViewer(scope);

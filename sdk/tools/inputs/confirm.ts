@@ -1,4 +1,9 @@
-import { component, type Field, inputOptions } from "../component.ts";
+import { type Choice, component, type Field, inputOptions } from "../component.ts";
+
+export const CONFIRM_BUTTONS: Choice[] = [
+  { label: "Confirm", value: true },
+  { label: "Cancel", value: false, theme: "secondary" },
+];
 
 export const confirm = component({
   isExclusive: true,
@@ -6,11 +11,11 @@ export const confirm = component({
   create: (): Field<boolean> => ({
     initial: [],
     readsEmpty: true,
-    buttons: [
-      { label: "Confirm", value: true },
-      { label: "Cancel", value: false, theme: "secondary" },
+    buttons: CONFIRM_BUTTONS,
+    draw: ({ name, label, help, error }) => [
+      { type: "heading", id: name, title: label, description: help },
+      ...(error ? [{ type: "notice", id: `${name}-error`, level: "error", message: error } as const] : []),
     ],
-    draw: ({ name, label, help }) => ({ type: "heading", id: name, title: label, description: help }),
     read: (_given, _place, pressed) => pressed.value === true,
     show: (isConfirmed) => ({ type: "text", text: isConfirmed ? "Confirmed" : "Declined" }),
   }),

@@ -15,29 +15,37 @@ import { listValue, type Primitive, textOf } from "../parts/values.ts";
 
 type RenderResult = (result: unknown) => Primitive | Described;
 
+interface Offer {
+  result: unknown;
+  option: Option;
+}
+
+/** Two searches that find one thing give two objects, so results are told apart by what they hold and show. */
+function distinct(offers: readonly Offer[]): Offer[] {
+  const alike = Map.groupBy(offers, ({ result, option }) => textOf([result, option.label, option.description]));
+  return [...alike.values()].flatMap((same) => same.slice(0, 1));
+}
+
 /** The results that one search input has shown, each under a key that is never used for another. */
 class Offers {
   readonly #render: RenderResult;
-  readonly #lasting = new Map<string, { result: unknown; option: Option }>();
-  readonly #recent = new Map<string, { result: unknown; option: Option }>();
+  readonly #lasting = new Map<string, Offer>();
+  readonly #recent = new Map<string, Offer>();
   #count = 0;
 
   constructor(render: RenderResult) {
     this.#render = render;
   }
 
-  add(results: readonly unknown[], { forGood = false } = {}): Option[] {
-    const options = results.map((result) => {
-      const option = toOption(this.#render(result), this.#count++);
-      (forGood ? this.#lasting : this.#recent).set(option.value, { result, option });
-      return option;
-    });
+  add(results: readonly unknown[], { forGood = false } = {}): Offer[] {
+    const offers = results.map((result) => ({ result, option: toOption(this.#render(result), this.#count++) }));
+    for (const offer of offers) (forGood ? this.#lasting : this.#recent).set(offer.option.value, offer);
     const excess = Math.max(0, this.#recent.size - limits.tools.rememberedSearchResults);
     for (const key of [...this.#recent.keys().take(excess)]) this.#recent.delete(key);
-    return options;
+    return offers;
   }
 
-  find(key: string): { result: unknown; option: Option } | undefined {
+  find(key: string): Offer | undefined {
     return this.#lasting.get(key) ?? this.#recent.get(key);
   }
 }
@@ -54,12 +62,11 @@ export const search = component({
     const offers = new Offers(renderResult);
     const defaults = defaultValue === null || defaultValue === undefined ? [] : [defaultValue];
     const preset = offers.add(isMultiple ? defaults.flat() : defaults, { forGood: true });
-    const presetTexts = new Set(preset.map(({ value }) => textOf(offers.find(value)?.result)));
-    const others = initialResults.slice(0, limits.tools.searchResults).filter((one) => !presetTexts.has(textOf(one)));
-    const first = [...preset, ...offers.add(others, { forGood: true })];
+    const initial = offers.add(initialResults.slice(0, limits.tools.searchResults), { forGood: true });
+    const first = distinct([...preset, ...initial]).map(({ option }) => option);
 
     return {
-      initial: preset.map(({ value }) => value),
+      initial: preset.map(({ option }) => option.value),
       draw(base, place) {
         const chosen = base.value.flatMap((key) => offers.find(key)?.option ?? []);
         const options = [...new Set([...chosen, ...first])];
@@ -67,13 +74,13 @@ export const search = component({
       },
       async lookup(query): Promise<Option[]> {
         if (query === "" && initialResults.length > 0) return first;
-        return offers.add((await onSearch(query)).slice(0, limits.tools.searchResults));
+        const found = (await onSearch(query)).slice(0, limits.tools.searchResults);
+        return offers.add(found).map(({ option }) => option);
       },
       read(given): unknown {
-        const found = given.map((key) => offers.find(key));
-        if (found.includes(undefined)) throw new Refusal(NOT_OFFERED);
-        // Two searches that find one thing offer it under two keys.
-        const results = [...new Map(found.map((offer) => [textOf(offer?.result), offer?.result])).values()];
+        const chosen = given.flatMap((key) => offers.find(key) ?? []);
+        if (chosen.length < given.length) throw new Refusal(NOT_OFFERED);
+        const results = distinct(chosen).map(({ result }) => result);
         return isMultiple ? results : only(results);
       },
       show: (answer) =>

@@ -17,10 +17,13 @@ export interface Cell extends MaybeLink {
 
 type RenderCell<Row> = (row: Row) => Primitive | Cell | null | undefined;
 
+/** Any text while the rows' type is not yet known, as it is not before `getData` has been checked. */
+type KeyOf<Row> = [keyof Row] extends [never] ? string : keyof Row & string;
+
 export type TableColumn<Row> =
-  | (keyof Row & string)
-  | { label: string; accessorKey: keyof Row & string; renderCell?: RenderCell<Row> }
-  | { label: string; accessorKey?: keyof Row & string; renderCell: RenderCell<Row> };
+  | KeyOf<Row>
+  | { label: string; accessorKey: KeyOf<Row>; renderCell?: RenderCell<Row> }
+  | { label: string; accessorKey?: KeyOf<Row>; renderCell: RenderCell<Row> };
 
 export interface TableOptions<Row> {
   columns?: readonly TableColumn<Row>[];

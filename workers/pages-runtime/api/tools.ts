@@ -1,9 +1,10 @@
-import config from "quire:app/config";
-import { QuireError } from "../../../core/errors.ts";
+import { invalid } from "../../../core/errors.ts";
 import { pagedSchema, pageOf, pagingSchema } from "../../../core/paging.ts";
+import { didYouMean } from "../../../core/suggest.ts";
 import { historyQuerySchema } from "../../../core/tools/history.ts";
 import { dequeueAction, enqueueAction, newQueuedActionSchema, queuedActionSchema } from "../../../core/tools/queue.ts";
 import { runEntrySchema, toolSummarySchema } from "../../../core/tools/schemas.ts";
+import { systemViewer } from "../../../core/viewer.ts";
 import { type ApiRoute, route } from "../../http/api-route.ts";
 
 export const toolRoutes: ApiRoute[] = [
@@ -38,8 +39,15 @@ export const toolRoutes: ApiRoute[] = [
     answer: queuedActionSchema,
     status: 201,
     async handle({ scope, body }) {
-      if (scope.workspace !== config.workspace) {
-        throw new QuireError("NOT_FOUND", `The workspace "${scope.workspace}" has no tools.`);
+      const { listTools } = await import("../../tools/listing.ts");
+      // An admin may queue an action for someone else that their own roles do not open.
+      const tools = await listTools({ ...scope, viewer: systemViewer("queue") });
+      const actions = tools.filter(({ kind }) => kind === "action").map((action) => action.route);
+      if (!actions.includes(body.route)) {
+        throw invalid({
+          field: "route",
+          message: `there is no action "${body.route}".${didYouMean(body.route, actions)}`,
+        });
       }
       return enqueueAction(scope, body);
     },

@@ -50,7 +50,7 @@ export function beginRun({ scope, mount }: Site, start: Omit<Start, "mount">, op
   return callRun(scope, start.id, "start", callerOf(scope), { ...start, mount }, patienceMs);
 }
 
-/** As plain objects. Each one's `stream` crosses as a function to call back, so a refused file is never sent. */
+/** RPC takes only plain objects. An upload's `stream` crosses as a function to call back, so files are not copied. */
 function portable({ uploads = {}, values, command, nonce }: Submission): Submission {
   const plain = (upload: Upload): Upload => {
     return { name: upload.name, type: upload.type, bytes: upload.bytes, stream: () => upload.stream() };
@@ -59,7 +59,8 @@ function portable({ uploads = {}, values, command, nonce }: Submission): Submiss
   return { command, nonce, values: { ...values }, uploads: Object.fromEntries(files) };
 }
 
-export function runSource(scope: Scope, id: string, options: RunOptions = {}): OpenedRun {
+/** A run, for its owner. Each of its methods checks that again, and the action's access rule with it. */
+export function openRun(scope: Scope, id: string, options: RunOptions = {}): OpenedRun {
   const { patienceMs = limits.tools.nextStepWaitMs } = options;
   const caller = callerOf(scope);
   return {

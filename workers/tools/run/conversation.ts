@@ -1,4 +1,4 @@
-import { messageOf, QuireError } from "../../../core/errors.ts";
+import { QuireError } from "../../../core/errors.ts";
 import { limits } from "../../../core/limits/index.ts";
 import type { Params } from "../../../core/view/actions.ts";
 import type { Option } from "../../../core/view/inputs.ts";
@@ -7,12 +7,13 @@ import type { Submission } from "../../../core/view/source.ts";
 import type { Download } from "../../../sdk/tools/component.ts";
 import { IOError } from "../../../sdk/tools/errors.ts";
 import type { Prompt } from "../../../sdk/tools/prompt.ts";
+import { describeError } from "../handling.ts";
 import { notHere } from "../screens/parts.ts";
 import type { Exhibit } from "./exhibit.ts";
 import { Queue } from "./queue.ts";
 import { Secrets } from "./secrets.ts";
 import { type Locate, Step } from "./step.ts";
-import type { StoredStep, Transcript } from "./transcript.ts";
+import type { Transcript } from "./transcript.ts";
 
 interface Waiting extends PromiseWithResolvers<unknown> {
   step: Step;
@@ -51,7 +52,7 @@ export class Conversation {
       this.#refuseIfClosed();
       for (const exhibit of step.exhibits) if (exhibit.display.isLive) this.#liveExhibits.set(exhibit.id, exhibit);
 
-      const record = step.record();
+      const record = step.record(this.secrets);
       this.#transcript.putStep(step.index, needsAnswer ? { ...record, answers: [] } : record);
       this.#waiting = needsAnswer ? { step, ...Promise.withResolvers() } : undefined;
       this.#onTurn(needsAnswer ? "waiting" : "running");
@@ -66,13 +67,14 @@ export class Conversation {
     if (!waiting || !pressed) return false;
     const { step } = waiting;
     await step.read(submission, pressed);
-    for (const { question, typed } of step.slots)
-      if (question.field.isSecret) typed.forEach(this.secrets.add, this.secrets);
+    for (const { question, answer } of step.slots) {
+      if (question.field.isSecret && typeof answer === "string") this.secrets.add(answer);
+    }
 
     try {
       if (!(await step.isAcceptable()) || this.#isClosed) return false;
       // Stored before the handler hears of it: nothing that the handler then sends leaves until this is durable.
-      this.#transcript.putStep(step.index, { ...step.record(), nonce: submission.nonce });
+      this.#transcript.putStep(step.index, { ...step.record(this.secrets), nonce: submission.nonce });
       waiting.resolve(step.value);
     } catch (error) {
       waiting.reject(error);
@@ -92,7 +94,7 @@ export class Conversation {
   /** Every step so far, with its tables at the pages asked for, and the open one as a form. */
   async draw(params: Params): Promise<ViewNode[]> {
     const open = this.openStep;
-    const earlier = this.#transcript.steps.slice(0, open?.index).flatMap((step: StoredStep) => step.nodes);
+    const earlier = this.#transcript.steps.slice(0, open?.index).flatMap((step) => step.nodes);
     const redraw = (node: ViewNode): Promise<ViewNode[]> | ViewNode[] =>
       this.#liveExhibits.get(node.id)?.draw(this.#locate(node.id, params)) ?? [node];
     return (await Promise.all([...earlier.map(redraw), open?.form(params) ?? []])).flat();
@@ -104,8 +106,7 @@ export class Conversation {
     try {
       return await field.lookup(query, this.#locate(id));
     } catch (cause) {
-      const error = new IOError("RESPONSE_HANDLER_ERROR", `The search failed: ${messageOf(cause)}`, { cause });
-      throw new QuireError("UPSTREAM_FAILED", error.message, { cause: error });
+      throw new QuireError("UPSTREAM_FAILED", `The search failed: ${describeError(cause).message}`, { cause });
     }
   }
 

@@ -21,7 +21,7 @@ export class Slot {
     this.typed = question.field.initial;
   }
 
-  async draw(place: Place): Promise<Input | ViewNode> {
+  async draw(place: Place): Promise<Input | ViewNode[]> {
     const { field, label, help, placeholder, disabled, isOptional } = this.question;
     const required = !isOptional && !disabled && !field.readsEmpty;
     const value = field.isSecret ? [] : this.typed;

@@ -6,8 +6,10 @@ import type { Submission } from "../../../core/view/source.ts";
 import type { LabelledValue } from "../../../core/view/values.ts";
 import type { Choice, Place } from "../../../sdk/tools/component.ts";
 import { type Prompt, prepare, type Validator } from "../../../sdk/tools/prompt.ts";
+import { answerNode } from "./answers.ts";
 import { drawingFailed, Exhibit } from "./exhibit.ts";
 import { answerCommand } from "./protocol.ts";
+import type { Secrets } from "./secrets.ts";
 import { Slot } from "./slot.ts";
 import { cut, type StoredStep } from "./transcript.ts";
 
@@ -105,14 +107,12 @@ export class Step {
   }
 
   /** The step as later screens and the history show it. */
-  record(): StoredStep {
+  record(secrets: Secrets): StoredStep {
     const nodes: ViewNode[] = [];
     const answers: LabelledValue[] = [];
     const addAnswer = (id: string, answer: LabelledValue): void => {
       answers.push(answer);
-      const last = nodes.at(-1);
-      if (last?.type === "fields" && last.id.startsWith("answers-")) last.fields.push(answer);
-      else nodes.push({ type: "fields", id: `answers-${id}`, layout: "list", fields: [answer] });
+      nodes.push(answerNode(id, answer));
     };
     for (const part of this.#parts) {
       if (part instanceof Slot) addAnswer(part.id, part.shown);
@@ -121,7 +121,7 @@ export class Step {
     if (this.#prompt.choices && this.#pressed) {
       addAnswer(`io${this.index}`, { label: "Choice", value: { type: "text", text: this.#pressed.label } });
     }
-    const brief = (text: string): string => cut(text, limits.tools.historyTextLength);
+    const brief = (text: string): string => cut(secrets.hide(text), limits.tools.historyTextLength);
     const told = answers.map(({ label, value }) => ({
       label: brief(label),
       value: brief(formatValue(value, HISTORY_READER)),

@@ -6,6 +6,7 @@ import { errorNotice, sectionsOf } from "../screens/parts.ts";
 import { breadcrumbsTo, type Site } from "../site.ts";
 import { findEntry } from "../trees/entries.ts";
 import { targetIn } from "../trees/tree.ts";
+import { joinAnswers } from "./answers.ts";
 import type { Execution } from "./execution.ts";
 import { CANCEL_COMMAND } from "./protocol.ts";
 import type { StoredRun, Transcript } from "./transcript.ts";
@@ -66,10 +67,10 @@ export async function runView(
   return {
     title: run.name,
     description: run.description,
-    breadcrumbs: breadcrumbsTo(site, findEntry(site.tree, run.route)),
+    breadcrumbs: [...breadcrumbsTo(site, findEntry(site.tree, run.route)), { label: run.name, to: again }],
     actions: [action],
     sections: sectionsOf([
-      ...((await steps) ?? transcript.steps.flatMap((step) => step.nodes.map(frozen))),
+      ...joinAnswers((await steps) ?? transcript.steps.flatMap((step) => step.nodes.map(frozen))),
       ...(isBusy && execution ? [execution.progress.node] : []),
       ...endingOf(run),
       ...resultNodes,

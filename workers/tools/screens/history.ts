@@ -5,7 +5,7 @@ import { validate } from "../../../core/validate.ts";
 import type { Params } from "../../../core/view/actions.ts";
 import type { FieldsNode, Row, TableNode } from "../../../core/view/nodes.ts";
 import type { ViewSource } from "../../../core/view/source.ts";
-import type { LabelledValue } from "../../../core/view/values.ts";
+import type { LabelledValue, Value } from "../../../core/view/values.ts";
 import type { View } from "../../../core/view/view.ts";
 import { toValue } from "../../../sdk/tools/parts/values.ts";
 import { getRun, listRuns } from "../history.ts";
@@ -14,16 +14,20 @@ import { OWN_ROUTES, targetIn } from "../trees/tree.ts";
 import { errorNotice, sectionsOf, sourceOf, statusBadge, valueNodes } from "./parts.ts";
 
 const TITLE = "Run history";
-const COLUMNS = ["Action", "Started by", "Status", "Started"];
+
+const COLUMNS: Record<string, (run: RunEntry) => Value> = {
+  Action: ({ name }) => toValue(name),
+  "Started by": ({ user }) => toValue(user.email ?? user.name ?? user.id),
+  Status: ({ status }) => statusBadge(status),
+  Started: ({ startedAt }) => ({ type: "datetime", iso: startedAt }),
+};
 
 const STATUS_OPTIONS = runStatusSchema.options
   .filter((status) => status !== "waiting")
   .map((status) => ({ value: status, label: status === "running" ? "unfinished" : status }));
 
-function summaryOf({ name, user, status, startedAt }: RunEntry): LabelledValue[] {
-  const who = user.email ?? user.name ?? user.id;
-  const values = [toValue(name), toValue(who), statusBadge(status), { type: "datetime", iso: startedAt } as const];
-  return values.map((value, index) => ({ label: COLUMNS[index] ?? "", value }));
+function summaryOf(run: RunEntry): LabelledValue[] {
+  return Object.entries(COLUMNS).map(([label, valueIn]) => ({ label, value: valueIn(run) }));
 }
 
 async function listView(site: Site, params: Params): Promise<View> {
@@ -38,7 +42,7 @@ async function listView(site: Site, params: Params): Promise<View> {
   const table: TableNode = {
     type: "table",
     id: "runs",
-    columns: COLUMNS.map((label) => ({ key: label, label, sortable: false })),
+    columns: Object.keys(COLUMNS).map((label) => ({ key: label, label, sortable: false })),
     rows: data.map(rowOf),
     search: { param: "search", value: search },
     filters: [{ type: "select", label: "Status", param: "status", value: status, options: STATUS_OPTIONS }],

@@ -18,11 +18,11 @@ function card(key: string, title: string, subtitle: string | undefined, to: Targ
 
 /** The routes directly below a page, or at the top, that the viewer may open. */
 export function routeCards({ tree, mount, viewer }: Site, page?: Entry): CardsNode {
-  const isShown = (entry: Entry): boolean =>
-    listedUnder(entry, viewer)?.route === page?.route &&
-    ![...entry.ancestors.slice(page ? page.ancestors.length + 1 : 0), entry].some(
-      ({ definition }) => definition.unlisted,
-    );
+  // An unlisted page still lists its own routes, so only what lies below it can hide one.
+  const depth = page ? page.ancestors.length + 1 : 0;
+  const isHidden = (entry: Entry): boolean =>
+    [...entry.ancestors.slice(depth), entry].some(({ definition }) => definition.unlisted);
+  const isShown = (entry: Entry): boolean => listedUnder(entry, viewer)?.route === page?.route && !isHidden(entry);
   const cards = openEntries(tree, viewer)
     .filter(isShown)
     .map(({ route, name, definition }) => card(route, name, definition.description, targetIn(mount, route)));

@@ -6,7 +6,7 @@ type Same<Left, Right> = (<T>() => T extends Left ? 1 : 2) extends <T>() => T ex
 declare function same<Expected>(): <Actual>(
   value: Actual,
   ...proof: Same<Actual, Expected> extends true ? [] : [never]
-) => void;
+) => undefined;
 
 interface Part {
   code: string;
@@ -66,6 +66,10 @@ export const inference = new Action(async () => {
   await io.display.table("a", {
     getData: async () => ({ data: parts }),
     rowMenuItems: (row) => [{ label: row.code, disabled: true }],
+  });
+  await io.display.table("a", {
+    getData: async ({ offset }) => ({ data: parts.slice(offset) }),
+    columns: ["code", { label: "b", accessorKey: "weight", renderCell: (row) => same<Part>()(row) }],
   });
   await io.display.grid("a", {
     data: parts,

@@ -40,6 +40,7 @@ const prompts: Record<string, IntervalActionHandler> = {
   spreadsheet: () =>
     io.experimental.spreadsheet("Answer", { columns: { item: "string", count: "number?", sold: "boolean" } }),
   confirm: () => io.confirm("Go ahead?", { helpText: "It cannot be undone." }),
+  mustConfirm: () => io.confirm("Go ahead?").validate((agreed) => (agreed ? undefined : "There is no way back.")),
   identity: (_io, { params }) => io.confirmIdentity("Who are you?", { gracePeriodMs: params.always ? 0 : undefined }),
   choices: () =>
     io.input
