@@ -1,4 +1,5 @@
 import { describe, expect, test } from "vitest";
+import type { Input } from "../../core/view/inputs.ts";
 import { accessibilityProblems, type Tab, useBrowser } from "../support/browser.ts";
 import { input } from "./gallery/inputs.ts";
 import { command } from "./gallery/samples.ts";
@@ -171,4 +172,29 @@ test("inputs may be named like the properties of a form", async () => {
   await tab.getByText("Done: send").waitFor();
   expect(await site.performed()).toMatchObject([{ values: { action: ["x"] } }]);
   expect([await tab.getByLabel("action").inputValue(), tab.problems]).toEqual(["", []]);
+});
+
+test("a row that is ticked while the next page is on its way stays ticked", async () => {
+  const { site, tab } = await openForm();
+  const { promise: released, resolve: release } = Promise.withResolvers<void>();
+  await tab.route("**/inputs", (route) => released.then(() => route.continue()));
+  await tab.getByRole("button", { name: "Next" }).click();
+  await tab.getByLabel("Select SO-1003").check();
+  release();
+  await tab.getByText("5–8 of 45").waitFor();
+  expect((await save(tab, site)).values.related).toEqual(["SO-1003"]);
+});
+
+test("a step that arrives takes the focus, but never onto its button", async () => {
+  const step = (id: string, children: Input[]) => [
+    { id, type: "form" as const, children, submit: [command("Continue", id)] },
+  ];
+  const [site, tab] = [newSite(), await newTab()];
+  await tab.goto(await site.show([], { busy: true }));
+  await site.show(step("first", [input("name", "Name", { input: "text" })]));
+  await tab.locator("[name=name]:focus").waitFor();
+  await site.show(step("second", []));
+  await tab.keyboard.press("Enter");
+  await tab.locator("form:focus").waitFor();
+  expect(await site.performed()).toMatchObject([{ command: "first" }]);
 });

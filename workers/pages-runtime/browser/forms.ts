@@ -3,7 +3,7 @@ import { all, on, one } from "./dom.ts";
 import { closeMenus, editedForms } from "./patch.ts";
 import { bodyOf, requestView } from "./requests.ts";
 import { dismissToast, showError } from "./toast.ts";
-import { cancelLoading, isThisView, leave, load, show } from "./updates.ts";
+import { cancelLoading, isThisView, leave, load, onEachView, show } from "./updates.ts";
 
 const CONTROL = ":is(input:not([type=hidden]), select, textarea, [contenteditable]):not([hidden], :disabled)";
 
@@ -18,11 +18,17 @@ function focusFirstProblem(): void {
   else one("form .notice.error")?.scrollIntoView({ block: "center" });
 }
 
-/** When the button that was pressed has gone, the keyboard carries on from the next thing to fill in. */
-function focusNextStep(): void {
-  if (document.activeElement !== document.body) return;
-  const form = all("form.form").at(-1);
-  if (form) (one(CONTROL, form) ?? one(".actions button", form))?.focus();
+/** When an update brings a new form, as a tool's next step does, the keyboard carries on from there. */
+export function focusEachNewStep(): void {
+  const lastForm = (): HTMLElement | undefined => all("form.form").at(-1);
+  let known = lastForm()?.getAttribute("id");
+  onEachView(() => {
+    const form = lastForm();
+    const isNew = form?.getAttribute("id") !== known;
+    known = form?.getAttribute("id");
+    // Never a button: a second press of Enter must not confirm what has not been read.
+    if (form && isNew && document.activeElement === document.body) (one(CONTROL, form) ?? form).focus();
+  });
 }
 
 /** Sends a form without leaving the page. It resolves to false if the view could not be brought up to date. */
@@ -49,12 +55,25 @@ export async function send(form: HTMLFormElement, submitter: HTMLElement | null)
     editedForms.delete(form);
     for (const picker of all<HTMLInputElement>("[type=file]", form)) picker.value = "";
     await load(answer.location, { sent: form, isNewPlace: true });
-    focusNextStep();
   } else {
     leave(answer.location);
   }
   markBusy(null);
   return !("failure" in answer);
+}
+
+/** Gets the form back with other params. What is entered meanwhile would be missing from it, so that asks again. */
+function redraw(form: HTMLFormElement, submitter: HTMLElement | null): void {
+  const finished = new AbortController();
+  let latest: Promise<void>;
+  const ask = async (): Promise<void> => {
+    const asked = load(actionOf(form), { body: bodyOf(form, submitter, false), sent: form, keepsTyping: true });
+    latest = asked;
+    await asked;
+    if (latest === asked) finished.abort();
+  };
+  for (const type of ["input", "change"]) window.addEventListener(type, ask, { signal: finished.signal });
+  void ask();
 }
 
 export function submitInPlace(): void {
@@ -65,7 +84,7 @@ export function submitInPlace(): void {
     const { submitter } = event;
     const name = submitter?.getAttribute("name");
     if (name === FIELD.go) {
-      void load(actionOf(form), { body: bodyOf(form, submitter, false), sent: form, keepsTyping: true });
+      redraw(form, submitter);
     } else if (name === FIELD.enter) {
       // Search boxes look after Enter themselves, so here it can only mean the form's own button.
       // A form ignores a click while it is still announcing this submission.

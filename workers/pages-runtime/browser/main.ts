@@ -1,7 +1,7 @@
 import { runBoards } from "./board.ts";
 import { applyControlsAsTheyChange } from "./controls.ts";
 import { runDialogs } from "./dialogs.ts";
-import { submitInPlace } from "./forms.ts";
+import { focusEachNewStep, submitInPlace } from "./forms.ts";
 import { runInputs } from "./inputs.ts";
 import { runQuickSearch } from "./quick-search.ts";
 import { adoptTimeZone, refreshWhileBusy } from "./refresh.ts";
@@ -17,6 +17,7 @@ applyControlsAsTheyChange();
 onEachView(mountWidgets);
 runInputs();
 runDialogs();
+focusEachNewStep();
 onEachView(adoptToast);
 runBoards();
 runShortcuts();

@@ -33,6 +33,7 @@ export function FormBlock({ node, screen }: NodeProps<"form">): JSX.Element {
       <form
         id={id}
         class="form"
+        tabindex={-1}
         method="post"
         action={currentHref(screen)}
         enctype={hasFiles ? "multipart/form-data" : undefined}
