@@ -1,11 +1,14 @@
 import { type IndexNeed, indexStatements } from "../collections/index.ts";
 import { readOnly, touchDefinitions } from "../db/definitions.ts";
 import { type ErrorDetail, invalid } from "../errors.ts";
+import { getFunction } from "../functions/functions.ts";
 import type { Scope } from "../scope.ts";
+import { requireTrigger } from "../triggers/lookup.ts";
+import type { Footprint } from "./footprint.ts";
 import type { Page } from "./page-schema.ts";
 import { getPage } from "./pages.ts";
 import { type PagePlan, planPage } from "./plan.ts";
-import { Report, type Warning } from "./report.ts";
+import { checkedAt, Report, type Warning, wrong } from "./report.ts";
 import { equalitiesIn } from "./sources/source.ts";
 import { getVersion, type Version, versionToPublish } from "./versions.ts";
 import { warningsOf } from "./warnings.ts";
@@ -75,8 +78,19 @@ async function replaceLive(
   ]);
 }
 
-function checkedPlan(scope: Scope, page: Page, definition: unknown): Promise<PagePlan> {
-  return readOnly(scope, (scope) => planPage(scope, page, definition));
+/** Triggers are checked here and not in the plan, so that deleting one later fails its button and not its block. */
+async function checkedPlan(scope: Scope, page: Page, definition: unknown): Promise<PagePlan> {
+  const plan = await readOnly(scope, (scope) => planPage(scope, page, definition));
+  for (const trigger of plan.footprint.triggers)
+    await plan.report.attempt(trigger.at, () => checkRunnable(scope, trigger));
+  return plan;
+}
+
+async function checkRunnable(scope: Scope, { at, kind, ref }: Footprint["triggers"][number]): Promise<void> {
+  if (kind === "function") return void (await checkedAt(at, () => getFunction(scope, ref)));
+  const { executionType } = await checkedAt(at, () => requireTrigger(scope, ref));
+  if (executionType !== "on-demand")
+    throw wrong(at, `"${ref}" is ${executionType}. A page runs on-demand triggers only.`);
 }
 
 function indexNeeds({ footprint, filters }: PagePlan): IndexNeed[] {

@@ -7,7 +7,10 @@ const quire = useQuire();
 
 async function tickets() {
   const api = await quire.workspace();
-  const [inside, outside] = await seed(api, TICKETS, [{ title: "In *reach*", owner: "us" }, { title: "Out of reach", owner: "them" }]);
+  const [inside, outside] = await seed(api, TICKETS, [
+    { title: "In *reach*", owner: "us" },
+    { title: "Out of reach", owner: "them" },
+  ]);
   return { api, inside, outside };
 }
 
@@ -19,9 +22,20 @@ test("a row's actions change and delete its record, and no other", async () => {
   const { api, inside, outside } = await tickets();
   const [stranger] = await seed(api, { ...TICKETS, name: "Others" }, [{ title: "Elsewhere", owner: "us" }]);
   const page = await publish(api, "list", [
-    table({ id: "finish", type: "update-record", label: "Finish", config: { values: { stage: "done" } } }, { id: "drop", type: "delete-record" }),
+    table(
+      { id: "finish", type: "update-record", label: "Finish", config: { values: { stage: "done" } } },
+      { id: "drop", type: "delete-record" },
+    ),
   ]);
-  for (const command of [`b1:finish:${outside.id}`, `b1:drop:${outside.id}`, `b1:drop:${stranger.id}`, "b1:drop", `b1:other:${inside.id}`, "%zz", "constructor:x"]) {
+  for (const command of [
+    `b1:finish:${outside.id}`,
+    `b1:drop:${outside.id}`,
+    `b1:drop:${stranger.id}`,
+    "b1:drop",
+    `b1:other:${inside.id}`,
+    "%zz",
+    "constructor:x",
+  ]) {
     expect([command, (await page.command(command)).status]).toEqual([command, 404]);
   }
   expect([await dataOf(api, outside), await dataOf(api, stranger)]).toEqual([outside.data, stranger.data]);
@@ -35,12 +49,15 @@ test("a row's actions change and delete its record, and no other", async () => {
 
 test("an action with required roles is neither offered to others nor run for them", async () => {
   const { api, inside } = await tickets();
-  const page = await publish(api, "list", [table({ id: "drop", type: "delete-record", label: "Discard", config: { requiredRoles: ["boss"] } })]);
+  const page = await publish(api, "list", [
+    table({ id: "drop", type: "delete-record", label: "Discard", config: { requiredRoles: ["boss"] } }),
+  ]);
   const [user, boss] = [await addUser(api), await addUser(api, { roles: ["boss"] })];
   expect((await page.as(user).get()).body).not.toContain("Discard");
   expect((await page.as(boss).get()).body).toContain("Discard");
   const statuses = [];
-  for (const viewer of [{ token: null }, user, boss]) statuses.push((await page.as(viewer).command(`b1:drop:${inside.id}`)).status);
+  for (const viewer of [{ token: null }, user, boss])
+    statuses.push((await page.as(viewer).command(`b1:drop:${inside.id}`)).status);
   expect(statuses).toEqual([401, 403, 303]);
 });
 
@@ -49,7 +66,10 @@ describe("a modal", () => {
     blockType: "modal",
     title: "Sure?",
     config: { content: "Really drop **{{title}}**{{owner}}?" },
-    actions: [{ type: "close-modal", label: "Keep" }, { id: "yes", type: "delete-record", label: "Drop", config: { confirm: false } }],
+    actions: [
+      { type: "close-modal", label: "Keep" },
+      { id: "yes", type: "delete-record", label: "Drop", config: { confirm: false } },
+    ],
   };
 
   test("opens for a row within its opener's reach, and closes on cancel or confirm", async () => {
@@ -73,7 +93,10 @@ describe("a modal", () => {
 
   test("is closed to those who may not open it", async () => {
     const { api, inside } = await tickets();
-    const page = await publish(api, "list", [table({ type: "open-modal", targetRef: "b2", config: { requiredRoles: ["boss"] } }), modal]);
+    const page = await publish(api, "list", [
+      table({ type: "open-modal", targetRef: "b2", config: { requiredRoles: ["boss"] } }),
+      modal,
+    ]);
     const query = `?modal=b2&row=${inside.id}`;
     expect((await page.get(query)).text).not.toContain("Really");
     expect((await page.command(`b2:yes:${inside.id}`, {}, query)).status).toBe(404);
@@ -96,7 +119,12 @@ test("a board saves a move, and refuses one that is stale, out of reach or to no
 describe("triggers", () => {
   async function addTrigger(api: Api, body: string) {
     const { id } = await api.post("/functions", { name: "sample", code: `async function run() { ${body} }` });
-    await api.post("/function-triggers", { name: "sample", functionId: id, executionType: "on-demand", triggerMetadata: {} });
+    await api.post("/function-triggers", {
+      name: "sample",
+      functionId: id,
+      executionType: "on-demand",
+      triggerMetadata: {},
+    });
     return async () => (await api.get(`/functions/${id}/executions`)).data;
   }
 
@@ -104,9 +132,23 @@ describe("triggers", () => {
     const { api, inside } = await tickets();
     const runs = await addTrigger(api, "return executionParams;");
     const page = await publish(api, "dashboard", [
-      table({ id: "run", type: "invoke-trigger", targetRef: "sample", paramConfig: { source: "row", selectedFields: ["owner"] } }),
-      { blockType: "field-group", config: { fields: [{ name: "copies", type: "number" }] }, actions: [{ type: "invoke-trigger", label: "Print", targetRef: "sample" }] },
-      { blockType: "actions", actions: [{ type: "enqueue-job", label: "Later", targetRef: "sample", config: { params: { kind: "nightly" } } }] },
+      table({
+        id: "run",
+        type: "invoke-trigger",
+        targetRef: "sample",
+        paramConfig: { source: "row", selectedFields: ["owner"] },
+      }),
+      {
+        blockType: "field-group",
+        config: { fields: [{ name: "copies", type: "number" }] },
+        actions: [{ type: "invoke-trigger", label: "Print", targetRef: "sample" }],
+      },
+      {
+        blockType: "actions",
+        actions: [
+          { type: "enqueue-job", label: "Later", targetRef: "sample", config: { params: { kind: "nightly" } } },
+        ],
+      },
     ]);
     await page.command(`b1:run:${inside.id}`, { owner: "forged" });
     await (await page.get()).press("Print", { copies: "3", extra: "forged" });
@@ -119,14 +161,21 @@ describe("triggers", () => {
   test("a failure is shown, and its cause only to admins", async () => {
     const { api } = await tickets();
     await addTrigger(api, 'throw new Error("inner detail");');
-    const page = await publish(api, "dashboard", [{ blockType: "actions", actions: [{ id: "go", type: "invoke-trigger", targetRef: "sample" }] }]);
+    const page = await publish(api, "dashboard", [
+      { blockType: "actions", actions: [{ id: "go", type: "invoke-trigger", targetRef: "sample" }] },
+    ]);
     const { status, body } = await page.command("b1:go");
     expect([status, body.includes("That did not work"), body.includes("inner detail")]).toEqual([400, true, false]);
     expect((await page.as(api).command("b1:go")).body).toContain("inner detail");
 
-    const { slug } = await draft(api, "list", [{ blockType: "actions", actions: [{ type: "enqueue-job", targetRef: "smaple" }] }]);
+    const { slug } = await draft(api, "list", [
+      { blockType: "actions", actions: [{ type: "enqueue-job", targetRef: "smaple" }] },
+    ]);
     expect((await api.post(`/pages/${slug}/validate`)).errors).toEqual([
-      { field: "sections[0].blocks[0].actions[0].targetRef", message: expect.stringContaining('Did you mean "sample"?') },
+      {
+        field: "sections[0].blocks[0].actions[0].targetRef",
+        message: expect.stringContaining('Did you mean "sample"?'),
+      },
     ]);
   });
 });
@@ -155,11 +204,22 @@ test("every route of a page admits exactly those whom its policy does", async ()
     await api.put(`/pages/${page.slug}/access-policy`, { accessMode, requiredRoles: ["boss", "deputy"] });
     for (const [name, status] of Object.entries(statuses)) {
       const client = page.as(viewers[name as keyof typeof viewers]);
-      const reads = await Promise.all([client.get(), client.with({ "Quire-Partial": "1" }).get(), client.get("?_download=b1:csv"), client.get("?_lookup=b2:ticket")]);
+      const reads = await Promise.all([
+        client.get(),
+        client.with({ "Quire-Partial": "1" }).get(),
+        client.get("?_download=b1:csv"),
+        client.get("?_lookup=b2:ticket"),
+      ]);
       const writes = [await client.command(`b1:touch:${inside.id}`), await client.command("b2:create-record-1")];
       const label = `${name} on a ${accessMode} page`;
-      expect(reads.map((read) => [read.status, read.body.includes("In *reach*")]), label).toEqual(Array(4).fill([status, status === 200]));
-      expect(writes.map((write) => write.status), label).toEqual(Array(2).fill(status === 200 ? 303 : status));
+      expect(
+        reads.map((read) => [read.status, read.body.includes("In *reach*")]),
+        label,
+      ).toEqual(Array(4).fill([status, status === 200]));
+      expect(
+        writes.map((write) => write.status),
+        label,
+      ).toEqual(Array(2).fill(status === 200 ? 303 : status));
       for (const read of reads) expect(read.headers.get("Cache-Control")).toContain("no-store");
     }
   }

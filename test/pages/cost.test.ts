@@ -9,8 +9,14 @@ const STAGES = ["open", "doing", "done", "lost"];
 
 beforeAll(async () => {
   const { api } = quire;
-  const [team] = await seed(api, { name: "Teams", properties: [{ name: "name", type: "string" }] }, [{ name: "Blue team" }]);
-  const properties = [{ name: "stage", type: "string", enum: STAGES }, { name: "hours", type: "number" }, { name: "team", type: "reference", target: "teams" }];
+  const [team] = await seed(api, { name: "Teams", properties: [{ name: "name", type: "string" }] }, [
+    { name: "Blue team" },
+  ]);
+  const properties = [
+    { name: "stage", type: "string", enum: STAGES },
+    { name: "hours", type: "number" },
+    { name: "team", type: "reference", target: "teams" },
+  ];
   await seed(api, { name: "Jobs", enableVersioning: false, properties });
   for (let start = 0; start < RECORDS; start += BATCH) {
     const records = Array.from({ length: BATCH }, (_, offset) => {
@@ -28,7 +34,11 @@ async function warm(page: Client, query = "") {
 }
 
 test("a warm list page makes one round trip and reads at most 200 rows of 100,000", async () => {
-  const dataSource = from("jobs", { filter: { stage: "done" }, sort: [{ field: "hours", direction: "desc" }], limit: 50 });
+  const dataSource = from("jobs", {
+    filter: { stage: "done" },
+    sort: [{ field: "hours", direction: "desc" }],
+    limit: 50,
+  });
   const screen = await warm(await publish(quire.api, "list", [{ blockType: "table", dataSource }]));
   expect(screen.rows).toHaveLength(50);
   expect(screen.rows[0]).toEqual(["done", "99,998", "Blue team"]);
@@ -37,7 +47,10 @@ test("a warm list page makes one round trip and reads at most 200 rows of 100,00
 });
 
 test("so does one that its reader has filtered", async () => {
-  const screen = await warm(await publish(quire.api, "list", [{ blockType: "table", dataSource: from("jobs") }]), "?stage=lost");
+  const screen = await warm(
+    await publish(quire.api, "list", [{ blockType: "table", dataSource: from("jobs") }]),
+    "?stage=lost",
+  );
   expect(screen.text).toContain("25,000");
   expect(usageOf(screen).d1).toBe(1);
   expect(usageOf(screen).rowsRead).toBeLessThanOrEqual(200);

@@ -18,8 +18,13 @@ beforeAll(async () => {
   await seed(api, TICKETS, ROWS);
 });
 
-const block = (blockType: string, config?: object, source?: object) => ({ blockType, dataSource: from("tickets", source), config });
-const show = async (one: object, query = "", headers = {}) => (await publish(api, "dashboard", [one])).with(headers).get(query);
+const block = (blockType: string, config?: object, source?: object) => ({
+  blockType,
+  dataSource: from("tickets", source),
+  config,
+});
+const show = async (one: object, query = "", headers = {}) =>
+  (await publish(api, "dashboard", [one])).with(headers).get(query);
 const IN_TOKYO = { "Quire-Time-Zone": "Asia/Tokyo" };
 
 describe("figures", () => {
@@ -30,7 +35,10 @@ describe("figures", () => {
     [{ aggregation: "avg", valueField: "data.hours", format: "percentage" }, "Average hours 30%"],
     [{ aggregation: "min", valueField: "hours" }, "Lowest hours 10"],
     [{ aggregation: "max", valueField: "hours" }, "Highest hours 60"],
-    [{ valueField: "hours", trend: { enabled: true, comparison: "previous-period", dateField: "due" } }, "90 down 50.0%"],
+    [
+      { valueField: "hours", trend: { enabled: true, comparison: "previous-period", dateField: "due" } },
+      "90 down 50.0%",
+    ],
   ])("a metric card with %j reads %s", async (config, expected) => {
     expect((await show(block("metric-card", config))).text).toContain(expected);
   });
@@ -42,8 +50,19 @@ describe("figures", () => {
 
   test("each item of a stat group has its own source", async () => {
     const items = [
-      { id: "a", label: "Open", dataSource: from("tickets", { filter: { stage: "open" } }, { mode: "aggregate" }), aggregation: "count" },
-      { id: "b", label: "Idle", dataSource: from("tickets", { filter: { stage: "doing" } }), aggregation: "sum", valueField: "hours" },
+      {
+        id: "a",
+        label: "Open",
+        dataSource: from("tickets", { filter: { stage: "open" } }, { mode: "aggregate" }),
+        aggregation: "count",
+      },
+      {
+        id: "b",
+        label: "Idle",
+        dataSource: from("tickets", { filter: { stage: "doing" } }),
+        aggregation: "sum",
+        valueField: "hours",
+      },
     ];
     expect((await show({ blockType: "stat-group", config: { items } })).text).toContain("Open 2 Idle 0");
   });
@@ -59,26 +78,45 @@ describe("figures", () => {
 
 describe("a chart", () => {
   test("has a category for each value, in the field's order", async () => {
-    const { rows } = await show(block("chart", { chartType: "bar", groupBy: "stage", aggregation: "sum", valueField: "hours" }));
-    expect(rows).toEqual([["open", "30"], ["done", "60"]]);
+    const { rows } = await show(
+      block("chart", { chartType: "bar", groupBy: "stage", aggregation: "sum", valueField: "hours" }),
+    );
+    expect(rows).toEqual([
+      ["open", "30"],
+      ["done", "60"],
+    ]);
   });
 
   test("buckets times in the reader's zone, with no gaps", async () => {
     const chart = block("chart", { chartType: "line", groupBy: "startsAt", bucket: "month", aggregation: "count" });
-    expect((await show(chart)).rows).toEqual([["Jan 2031", "2"], ["Feb 2031", "0"], ["Mar 2031", "1"]]);
-    expect((await show(chart, "", IN_TOKYO)).rows.slice(2)).toEqual([["Mar 2031", "0"], ["Apr 2031", "1"]]);
+    expect((await show(chart)).rows).toEqual([
+      ["Jan 2031", "2"],
+      ["Feb 2031", "0"],
+      ["Mar 2031", "1"],
+    ]);
+    expect((await show(chart, "", IN_TOKYO)).rows.slice(2)).toEqual([
+      ["Mar 2031", "0"],
+      ["Apr 2031", "1"],
+    ]);
   });
 
   test("splits into series, and says when it leaves something out", async () => {
-    const { rows } = await show(block("chart", { groupBy: "owner", seriesBy: "stage" }, { filter: { hours: { gt: 0 } } }));
-    expect(rows).toEqual([["south", "1", "1"], ["north", "1", "0"]]);
+    const { rows } = await show(
+      block("chart", { groupBy: "owner", seriesBy: "stage" }, { filter: { hours: { gt: 0 } } }),
+    );
+    expect(rows).toEqual([
+      ["south", "1", "1"],
+      ["north", "1", "0"],
+    ]);
     expect((await show(block("chart", { groupBy: "startsAt" }))).text).toContain("Showing the latest 60 days.");
   });
 });
 
 test("a calendar puts events on the reader's days, by month, week and day", async () => {
   const calendar = block("calendar", { dateField: "startsAt" });
-  expect((await show(calendar, "?date=2031-01-20")).text).toMatch(/January 10, 2031 12:00 PM Bravo.*January 12, 2031 12:00 PM Charlie/);
+  expect((await show(calendar, "?date=2031-01-20")).text).toMatch(
+    /January 10, 2031 12:00 PM Bravo.*January 12, 2031 12:00 PM Charlie/,
+  );
   expect((await show(calendar, "?date=2031-01-13&view=week")).text).not.toMatch(/Bravo|Charlie/);
   expect((await show(calendar, "?date=2031-03-31&view=day")).text).toContain("11:30 PM Alpha");
   expect((await show(calendar, "?date=2031-03-31&view=day", IN_TOKYO)).text).not.toContain("Alpha");
@@ -87,14 +125,21 @@ test("a calendar puts events on the reader's days, by month, week and day", asyn
 });
 
 test("a feed lists the latest first", async () => {
-  const { text } = await show(block("activity-feed", { timestampField: "startsAt", descriptionField: "owner" }, { limit: 2 }));
+  const { text } = await show(
+    block("activity-feed", { timestampField: "startsAt", descriptionField: "owner" }, { limit: 2 }),
+  );
   expect(text.match(/Alpha|Bravo|Charlie|north|south/g)).toEqual(["Alpha", "north", "Charlie", "south"]);
 });
 
 test("a board's columns are alphabetical unless ordered, and none of its records is lost", async () => {
   const order = async (config: object) => (await show(block("kanban", config))).body.match(/(?<=data-column=")\w*/g);
   expect(await order({ groupByField: "stage", cardTitleField: "title" })).toEqual(["doing", "done", "open"]);
-  expect(await order({ groupByField: "owner", columnOrder: ["south", "west"] })).toEqual(["south", "west", "", "north"]);
+  expect(await order({ groupByField: "owner", columnOrder: ["south", "west"] })).toEqual([
+    "south",
+    "west",
+    "",
+    "north",
+  ]);
 });
 
 test("a filter bar drives every block, and cannot widen one", async () => {

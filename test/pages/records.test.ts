@@ -8,7 +8,7 @@ const quire = useQuire();
 const ROWS = [
   { title: "Oil the hinge", stage: "open", hours: 10, owner: "a@example.com", internal: "zebra", pin: "4242" },
   { title: "Paint the shed", stage: "doing", hours: 9, owner: "b@example.com", internal: "yak" },
-  { title: "=Weed, \"gently\"", stage: "open", hours: 100, owner: "a@example.com", internal: "xerus" },
+  { title: '=Weed, "gently"', stage: "open", hours: 100, owner: "a@example.com", internal: "xerus" },
   { title: "Fix the shed door", stage: "done", hours: 2.5, owner: "b@example.com", internal: "wolf" },
 ];
 const [HINGE, PAINT, WEED, DOOR] = ROWS.map(({ title }) => title);
@@ -56,10 +56,14 @@ describe("a table", () => {
 
   test("exports its columns for every matching row, past one batch", async () => {
     const { api } = await tickets();
-    const more = Array.from({ length: 600 }, (_, index) => ({ data: { title: `Chore ${index}`, stage: "open", hours: 0 } }));
+    const more = Array.from({ length: 600 }, (_, index) => ({
+      data: { title: `Chore ${index}`, stage: "open", hours: 0 },
+    }));
     await api.post("/records/bulk", { recordSlug: "tickets", records: more });
     const page = await publish(api, "list", [table({ limit: 1, filter: { stage: "open" } })]);
-    const link = (await page.get("?sort=-hours")).all("a").find((a) => String(a.properties.href).includes("_download"))!;
+    const link = (await page.get("?sort=-hours"))
+      .all("a")
+      .find((a) => String(a.properties.href).includes("_download"))!;
     const csv = await page.get(new URL(String(link.properties.href), page.url).search);
     const lines = csv.body.split("\r\n");
     expect(csv.headers.get("Content-Disposition")).toContain(`${page.slug}.csv`);
@@ -76,19 +80,39 @@ describe("a table", () => {
     expect(all.text).toContain("zebra");
     expect(all.text).not.toMatch(/Pin|4242|\*\*\*\*/);
 
-    await seed(api, { name: "Scraps", schemaDiscoveryMode: "schemaless" }, [{ colour: "teal", size: 2 }, { colour: "rust", size: 1 }]);
+    await seed(api, { name: "Scraps", schemaDiscoveryMode: "schemaless" }, [
+      { colour: "teal", size: 2 },
+      { colour: "rust", size: 1 },
+    ]);
     const scraps = await publish(api, "list", [{ blockType: "table", dataSource: from("scraps") }]);
-    expect((await scraps.get("?sort=-size")).rows).toEqual([["teal", "2"], ["rust", "1"]]);
+    expect((await scraps.get("?sort=-size")).rows).toEqual([
+      ["teal", "2"],
+      ["rust", "1"],
+    ]);
     expect(scraps.warnings[0].message).toContain("every field");
-    const sized = await publish(api, "list", [{ blockType: "table", dataSource: from("scraps", {}, { variables: { size: byUrl("n") } }) }]);
+    const sized = await publish(api, "list", [
+      { blockType: "table", dataSource: from("scraps", {}, { variables: { size: byUrl("n") } }) },
+    ]);
     expect((await sized.get("?n=1")).rows).toEqual([["rust", "1"]]);
   });
 
   test.each([
     ["its id", {}, (id: string) => `?id=${id}`],
-    ["chosen fields", { paramConfig: { source: "row", mode: "selected", selectedFields: ["id", "hours"] } }, (id: string) => `?id=${id}&hours=10`],
-    ["a field renamed", { config: { paramMapping: { hours: "h" } }, paramConfig: { selectedFields: ["hours"] } }, () => "?h=10"],
-    ["a parameter named first", { config: { useQueryParams: true, paramMapping: { ticketId: "id" } } }, (id: string) => `?ticketId=${id}`],
+    [
+      "chosen fields",
+      { paramConfig: { source: "row", mode: "selected", selectedFields: ["id", "hours"] } },
+      (id: string) => `?id=${id}&hours=10`,
+    ],
+    [
+      "a field renamed",
+      { config: { paramMapping: { hours: "h" } }, paramConfig: { selectedFields: ["hours"] } },
+      () => "?h=10",
+    ],
+    [
+      "a parameter named first",
+      { config: { useQueryParams: true, paramMapping: { ticketId: "id" } } },
+      (id: string) => `?ticketId=${id}`,
+    ],
   ])("links a row to a page with %s", async (_, settings, queryOf) => {
     const { api, rows } = await tickets();
     const action = { id: "go", type: "navigate-to-page", label: "View", targetRef: "ticket", ...settings };
@@ -103,7 +127,15 @@ describe("bindings", () => {
     const bound = (variables: object) => publish(api, "list", [table({}, { variables })]);
 
     const byHours = await bound({ hours: byUrl("h"), stage: { source: "static", value: "open" } });
-    const cases = { "?h=10": [HINGE], "?h=9": [], "": [], "?h=": [], "?h=ten": [], "?h=9&stage=doing": [], "?h[gt]=0": [] };
+    const cases = {
+      "?h=10": [HINGE],
+      "?h=9": [],
+      "": [],
+      "?h=": [],
+      "?h=ten": [],
+      "?h=9&stage=doing": [],
+      "?h[gt]=0": [],
+    };
     for (const [query, titles] of Object.entries(cases)) {
       const screen = await byHours.get(query);
       expect([query, screen.firstColumn]).toEqual([query, titles]);
@@ -121,7 +153,9 @@ describe("bindings", () => {
     const { api } = await tickets();
     const query = { where: { hours: { gte: "{{least}}" } }, sort: "-hours", select: { fields: ["data.title"] } };
     const { id } = await api.post("/queries", { name: "long", collection: "tickets", query });
-    const page = await publish(api, "list", [{ blockType: "table", dataSource: { type: "query", ref: id, variables: { least: byUrl("least") } } }]);
+    const page = await publish(api, "list", [
+      { blockType: "table", dataSource: { type: "query", ref: id, variables: { least: byUrl("least") } } },
+    ]);
     expect((await page.get("?least=10")).rows).toEqual([[WEED], [HINGE]]);
     expect((await page.get()).rows).toEqual([]);
     expect((await page.get("?least=many")).rows).toEqual([]);
@@ -129,12 +163,25 @@ describe("bindings", () => {
 
   test("a detail page shows the record in the URL and what belongs to it, within its filter", async () => {
     const { api, rows } = await tickets();
-    const properties = [{ name: "text", type: "string" }, { name: "ticket", type: "reference", target: "tickets" }];
-    await seed(api, { name: "Remarks", properties }, [0, 1].map((index) => ({ text: `Remark ${index}`, ticket: rows[index].id })));
+    const properties = [
+      { name: "text", type: "string" },
+      { name: "ticket", type: "reference", target: "tickets" },
+    ];
+    await seed(
+      api,
+      { name: "Remarks", properties },
+      [0, 1].map((index) => ({ text: `Remark ${index}`, ticket: rows[index].id })),
+    );
     const page = await publish(api, "detail", [
       { blockType: "related-list", dataSource: from("remarks") },
-      { blockType: "record-card", dataSource: from("tickets", { fields: ["title", "owner"], filter: { stage: "open" } }) },
-      { blockType: "related-list", dataSource: from("remarks", {}, { variables: { ticket: { source: "record", field: "id" } } }) },
+      {
+        blockType: "record-card",
+        dataSource: from("tickets", { fields: ["title", "owner"], filter: { stage: "open" } }),
+      },
+      {
+        blockType: "related-list",
+        dataSource: from("remarks", {}, { variables: { ticket: { source: "record", field: "id" } } }),
+      },
     ]);
     const shown = await page.get(`?id=${rows[0].id}`);
     expect(shown.text).toContain("Owner a@example.com");
@@ -151,19 +198,33 @@ describe("bindings", () => {
 describe("data-html", () => {
   const people = {
     name: "People",
-    properties: [{ name: "name", type: "string" }, { name: "home", type: "object" }, { name: "site", type: "string" }, { name: "code", type: "string", isSecret: true }],
+    properties: [
+      { name: "name", type: "string" },
+      { name: "home", type: "object" },
+      { name: "site", type: "string" },
+      { name: "code", type: "string", isSecret: true },
+    ],
   };
 
   test("fills its template for each record, or for one", async () => {
     const api = await quire.workspace();
-    const [first] = await seed(api, people, [{ name: "Sample One", home: { town: "Bergen" }, code: "hush" }, { name: "{{site}}", site: "x" }]);
+    const [first] = await seed(api, people, [
+      { name: "Sample One", home: { town: "Bergen" }, code: "hush" },
+      { name: "{{site}}", site: "x" },
+    ]);
     const template = "<p>[{{ name }}|{{home.town}}|{{data.home.town}}|{{nope}}{{code}}{{constructor}}|{{version}}]</p>";
-    const block = (more?: object) => ({ blockType: "data-html", dataSource: from("people", {}, more), config: { template } });
+    const block = (more?: object) => ({
+      blockType: "data-html",
+      dataSource: from("people", {}, more),
+      config: { template },
+    });
 
     const list = await (await publish(api, "list", [block()])).get();
     expect(list.body.match(/(?<=<p>)\[.*?\]/g)).toEqual(["[{{site}}||||1]", "[Sample One|Bergen|Bergen||1]"]);
     const single = await publish(api, "detail", [block({ mode: "single", variables: { id: byUrl("who") } })]);
-    expect((await single.get(`?who=${first.id}`)).body.match(/(?<=<p>)\[.*?\]/g)).toEqual(["[Sample One|Bergen|Bergen||1]"]);
+    expect((await single.get(`?who=${first.id}`)).body.match(/(?<=<p>)\[.*?\]/g)).toEqual([
+      "[Sample One|Bergen|Bergen||1]",
+    ]);
   });
 
   test("loses scripts, frames, handlers and script links, after substitution too, and keeps styles", async () => {
@@ -178,6 +239,7 @@ describe("data-html", () => {
       ])
     ).get();
     expect(body).not.toMatch(/<script>bad|<iframe|onclick|javascript:|[^;]><img src=.?x/);
-    for (const kept of [/\.kept\{color:teal\}/g, /target="_blank"[^>]*style="margin:3px"/g]) expect(body.match(kept)).toHaveLength(2);
+    for (const kept of [/\.kept\{color:teal\}/g, /target="_blank"[^>]*style="margin:3px"/g])
+      expect(body.match(kept)).toHaveLength(2);
   });
 });
