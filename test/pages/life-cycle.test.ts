@@ -1,3 +1,4 @@
+import * as fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { addUser } from "../support/people.ts";
 import { useQuire } from "../support/quire.ts";
@@ -256,4 +257,37 @@ describe("the shell", () => {
     const { status, body } = await quire.api.send("PUT", "/pages/theme", { config });
     expect([status, body.details[0].field]).toEqual([400, `config.${Object.keys(config)[0]}`]);
   });
+});
+
+test("no definition, however wrong, fails the server in validating or previewing", async () => {
+  const api = await quire.workspace();
+  await seed(api, TICKETS, [{ title: "Sample", hours: 1, due: "2031-01-01" }]);
+  const name = fc.constantFrom("title", "stage", "hours", "due", "pin", "id", "createdAt", "title.x", "__proto__", "");
+  const value = fc.oneof({ weight: 4, arbitrary: name }, fc.array(name), fc.jsonValue({ maxDepth: 2 }));
+  const settings = (...keys: string[]) => fc.dictionary(fc.constantFrom(...keys), value, { maxKeys: 2 });
+  const block = fc.record({
+    blockType: fc.constantFrom(
+      "table",
+      "field-display",
+      "field-group",
+      "chart",
+      "kanban",
+      "calendar",
+      "filter-bar",
+      "modal",
+    ),
+    dataSource: fc.record({ ref: fc.constant("tickets"), config: settings("fields", "sort", "filter") }),
+    config: settings("fields", "filters", "groupBy", "groupByField", "dateField", "valueField", "content"),
+    actions: fc.array(
+      fc.record({ type: fc.constantFrom("update-record", "navigate-to-page", "open-modal"), targetRef: name }),
+      { maxLength: 1 },
+    ),
+  });
+  const property = fc.asyncProperty(fc.array(block, { minLength: 40, maxLength: 40 }), async (blocks) => {
+    const { slug } = await draft(api, "dashboard", blocks);
+    await api.post(`/pages/${slug}/validate`);
+    const { status, body } = await pageAt(api, `${slug}/preview`).as(api).get();
+    expect([status, body.includes("Something went wrong")]).toEqual([200, false]);
+  });
+  await fc.assert(property, { seed: 11, numRuns: 10, endOnFailure: true });
 });

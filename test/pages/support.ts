@@ -68,8 +68,10 @@ export class Client {
   }
 
   async post(query: string, fields: Fields) {
-    const body = new FormData();
-    for (const [name, value] of Object.entries(fields)) for (const one of [value ?? []].flat()) body.append(name, one);
+    const hasFile = Object.values(fields).some((value) => value instanceof File);
+    const body = hasFile ? new FormData() : new URLSearchParams();
+    for (const [name, value] of Object.entries(fields))
+      for (const one of [value ?? []].flat()) body.append(name, one as string);
     return this.#read(
       query,
       await fetch(this.url + query, { method: "POST", body, headers: this.headers, redirect: "manual" }),
@@ -106,6 +108,7 @@ export class Screen {
   readonly body: string;
   readonly #client: Client;
   readonly #query: string;
+  #root?: Nodes;
 
   constructor(client: Client, query: string, response: Response, body: string) {
     this.#client = client;
@@ -116,8 +119,8 @@ export class Screen {
   }
 
   get #main(): Nodes {
-    const root = fromHtml(this.body);
-    return elements(root, /^main$/)[0] ?? root;
+    this.#root ??= fromHtml(this.body);
+    return elements(this.#root, /^main$/)[0] ?? this.#root;
   }
 
   get text() {
@@ -145,14 +148,14 @@ export class Screen {
 
   /** What pressing a button would send. */
   fields(label: string): Record<string, string[]> {
-    const isButton = (element: Element) => textOf(element) === label;
-    const form = this.all("form").find((one) => elements(one, /^button$/).some(isButton));
-    if (!form) throw new Error(`No form has the button "${label}" in: ${this.text}`);
+    const button = this.all("button").findLast((one) => textOf(one) === label);
+    if (!button) throw new Error(`There is no button "${label}" in: ${this.text}`);
+    const owner = button.properties.form;
+    const form = this.all("form").find((one) =>
+      owner ? one.properties.id === owner : elements(one, /^button$/).includes(button),
+    )!;
     const fields: Record<string, string[]> = {};
-    for (const control of [
-      ...elements(form, /^(input|textarea|select)$/),
-      elements(form, /^button$/).findLast(isButton)!,
-    ]) {
+    for (const control of [...elements(form, /^(input|textarea|select)$/), button]) {
       const { name, type, checked, disabled, value } = control.properties;
       if (
         typeof name !== "string" ||
