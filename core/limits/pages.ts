@@ -31,6 +31,8 @@ export const pages = {
   calendarEvents: 500,
   /** Choices that a picker or a filter lists at once. */
   pickerOptions: 50,
+  /** Choices or files that one input of a form holds. */
+  valuesPerInput: 500,
   /** One file uploaded through a form. */
   uploadBytes: 10 * MB,
   /** Files uploaded at once to a field that holds several. */

@@ -29,6 +29,8 @@ export const filterEntrySchema = fieldEntrySchema({
   options: z.array(optionSchema).optional().describe("A dropdown's choices. The field's own values unless given."),
 });
 
+export const FILTERABLE = ["string", "number", "boolean", "date", "datetime", "array", "reference"] as const;
+
 export type FilterEntry = z.output<typeof filterEntrySchema>;
 
 /** A control that narrows records by one field. A range has two params, its start and its end. */

@@ -102,7 +102,10 @@ export class HostedPage implements ViewSource {
         const nodes = blocks.map((block) =>
           block.id === refusedForm?.id ? refusedForm : this.#resolveBlock(visit, block),
         );
-        return { ...section, nodes: (await Promise.all(nodes)).filter((node) => node !== undefined) };
+        const shown = (await Promise.all(nodes)).filter((node) => node !== undefined);
+        // A section of closed modals is not there, and one named as its page needs no second heading.
+        if (shown.length === 0 && (blocks.length > 0 || !section.title)) return [];
+        return [{ ...section, title: section.title === page.name ? undefined : section.title, nodes: shown }];
       });
       const drawn = await Promise.all(sections);
       const above = notice
@@ -111,7 +114,7 @@ export class HostedPage implements ViewSource {
       return {
         title: page.name,
         description: page.description ?? undefined,
-        sections: [...above, ...drawn.filter(({ nodes, title }) => nodes.length > 0 || title)],
+        sections: [...above, ...drawn.flat()],
       };
     });
   }

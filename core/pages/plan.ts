@@ -10,7 +10,7 @@ import type { PlannedFilter } from "./filters.ts";
 import { Footprint } from "./footprint.ts";
 import type { Page } from "./page-schema.ts";
 import { ParamNames } from "./params.ts";
-import { primaryAmong, type ReadBlock, readBlock, withPrimary } from "./read-blocks.ts";
+import { choosePrimary, type ReadBlock, readBlock, withPrimary } from "./read-blocks.ts";
 import { Report, wrong } from "./report.ts";
 import type { Source } from "./sources/source.ts";
 
@@ -59,7 +59,7 @@ export async function planPage(scope: Scope, page: Page, definition: unknown): P
   }
 
   planning.blocks = readBlocks.map(({ block }) => block);
-  planning.primary = primaryAmong(planning.blocks);
+  planning.primary = choosePrimary(planning);
   for (const { name, binding } of footprint.sources.flatMap(({ variables }) => variables)) {
     if (binding.source === "url") params.reserve(binding.param ?? name);
   }

@@ -2,10 +2,13 @@ import { didYouMean } from "../suggest.ts";
 import { validate } from "../validate.ts";
 import type { Block, BlockType, Planning } from "./block.ts";
 import { BLOCK_ALIASES, BLOCK_TYPES } from "./blocks/index.ts";
-import { type DataSource, dataSourceSchema, modeSchema } from "./definition/data-source.ts";
+import { type Binding, type DataSource, dataSourceSchema, modeSchema } from "./definition/data-source.ts";
 import { type BlockDefinition, blockSchema } from "./definition/structure.ts";
+import type { Page } from "./page-schema.ts";
 import { wrong } from "./report.ts";
 import { boundBy, hasBinding, planSource, type Source } from "./sources/source.ts";
+
+const URL_ID: Binding = { source: "url", param: "id" };
 
 export interface ReadBlock {
   block: Block<Record<string, unknown>>;
@@ -51,7 +54,7 @@ function impliedSource({ actions }: BlockDefinition, type: string): DataSource |
 
 function isSingle({ block, type }: ReadBlock, source: Source, { page }: Planning): boolean {
   const mode = modeSchema.safeParse(block.config.mode).data ?? source.mode;
-  const namesId = source.variables.some(({ field }) => field?.path === "id");
+  const namesId = bindsId(source);
   if (block.type === "data-html") return mode === "single" || namesId;
   if (block.type !== "field-group") return type.reads === "record";
   // A form that only creates must never show a record, whatever its mode says.
@@ -62,17 +65,29 @@ function isSingle({ block, type }: ReadBlock, source: Source, { page }: Planning
 
 /** With no variables, the record of a form, or of a detail page, is the one that `?id=` names. */
 function byUrlId(source: Source, type: string, { page }: Planning): Source {
-  const isAboutRecord = type === "field-group" || page.pageType === "detail" || page.pageType === "form";
-  if (source.variables.length > 0 || type === "modal" || !isAboutRecord) return source;
-  return boundBy(source, source.fields.require("id", source.at), { source: "url", param: "id" });
+  if (source.variables.length > 0 || type === "modal" || !(type === "field-group" || isAboutRecord(page))) return source;
+  return boundBy(source, source.fields.require("id", source.at), URL_ID);
+}
+
+function isAboutRecord({ pageType }: Page): boolean {
+  return pageType === "detail" || pageType === "form";
+}
+
+function bindsId({ variables }: Source): boolean {
+  return variables.some(({ field }) => field?.path === "id");
 }
 
 /** The page's own record is that of its first block about one record, one that the URL picks if there is such. */
-export function primaryAmong(blocks: readonly Block<unknown>[]): Source | undefined {
+export function choosePrimary({ blocks, page }: Planning): Source | undefined {
   const candidates = blocks
     .flatMap(({ source, isSingle, type }) => (source && isSingle && type !== "modal" ? [source] : []))
     .filter((source) => !hasBinding(source, "record"));
-  return candidates.find((source) => hasBinding(source, "url")) ?? candidates[0];
+  const picked = candidates.find((source) => hasBinding(source, "url"));
+  const [first] = candidates;
+  if (picked || !first || !isAboutRecord(page) || bindsId(first)) return picked ?? first;
+  // "My orders" may match many records. A link from a list then says which of them it means.
+  first.variables.push({ name: "id", binding: URL_ID, at: first.at, field: first.fields.find("id"), isOptional: true });
+  return first;
 }
 
 /** A block about one record that names no source is about the page's. A form must ask to change it. */

@@ -6,10 +6,10 @@ const clocks = new Map<string, Intl.DateTimeFormat>();
 
 /** What clocks in the zone read at an instant, as if they were in UTC. */
 function wallClock(instant: number, timeZone: string): number {
-  let clock = clocks.get(timeZone);
+  let clock = clocks.get(timeZone.toLowerCase());
   if (!clock) {
     clock = new Intl.DateTimeFormat("en-US", { timeZone, timeZoneName: "longOffset" });
-    clocks.set(timeZone, clock);
+    clocks.set(timeZone.toLowerCase(), clock);
   }
   const [, sign, hours = 0, minutes = 0] = clock.format(instant).match(/GMT([+-])(\d\d):(\d\d)/) ?? [];
   return instant + Date.UTC(1970, 0, 1, Number(hours), Number(minutes)) * (sign === "-" ? -1 : 1);

@@ -26,8 +26,8 @@ export const calendar = blockType({
     titleField: fieldNameSchema.optional().describe("The record's title unless given."),
     subtitleField: fieldNameSchema.optional().describe("A second line."),
     colorField: fieldNameSchema.optional().describe("Colours events as its badges are coloured."),
-    defaultView: spanSchema.default("month"),
-    weekStartsOn: z.enum(["monday", "sunday"]).default("monday"),
+    defaultView: spanSchema.default("month").describe("What it opens on."),
+    weekStartsOn: z.enum(["monday", "sunday"]).default("monday").describe("The first column."),
   }),
   reads: "list",
   async plan(block, planning) {

@@ -1,6 +1,7 @@
 import * as z from "zod";
 import { blockType, headingOf, sourceOf } from "../block.ts";
 import { fieldNameSchema } from "../definition/data-source.ts";
+import { isBadge } from "../display/value.ts";
 import { withButtons } from "../parts/buttons.ts";
 import { settingField } from "../parts/cards.ts";
 import { chartData } from "../parts/chart-data.ts";
@@ -14,8 +15,8 @@ const GROUPABLE = ["string", "number", "boolean", "date", "datetime", "reference
 export const chart = blockType({
   summary: "A bar, line, area or pie chart of a figure for each group of records.",
   config: z.object({
-    chartType: z.enum(["bar", "line", "area", "pie"]).default("bar"),
-    groupBy: fieldNameSchema.describe("The field whose values are the categories."),
+    chartType: z.enum(["bar", "line", "area", "pie"]).default("bar").describe("How it is drawn."),
+    groupBy: fieldNameSchema.optional().describe("The categories' field: the first with set choices, else `createdAt`."),
     bucket: z.enum(["day", "week", "month", "year"]).optional().describe("For a date: `day` unless given."),
     ...measureSettings,
     seriesBy: fieldNameSchema.optional().describe("A second field, with a series for each of its values."),
@@ -26,7 +27,8 @@ export const chart = blockType({
     const { config } = block;
     const source = sourceOf(block);
     const at = `${block.at}.config`;
-    const category = source.fields.readable(config.groupBy, `${at}.groupBy`, GROUPABLE);
+    const usual = source.shown.find((field) => isBadge(field) && hasType(field, ...GROUPABLE));
+    const category = settingField(block, "groupBy", GROUPABLE) ?? usual ?? source.fields.require("createdAt", at);
     const series = settingField(block, "seriesBy", GROUPABLE);
     if (series && config.chartType === "pie") throw wrong(`${at}.seriesBy`, "does not suit a pie. Use a bar chart.");
     const measure = planMeasure(config, source, planning, at);

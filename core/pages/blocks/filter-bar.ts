@@ -2,7 +2,7 @@ import * as z from "zod";
 import { blockType, headingOf } from "../block.ts";
 import { fieldNameSchema } from "../definition/data-source.ts";
 import { isBadge } from "../display/value.ts";
-import { controlsOf, type FilterEntry, filterEntrySchema, planFilter } from "../filters.ts";
+import { controlsOf, FILTERABLE, type FilterEntry, filterEntrySchema, planFilter } from "../filters.ts";
 import { withButtons } from "../parts/buttons.ts";
 import { wrong } from "../report.ts";
 
@@ -31,7 +31,7 @@ export const filterBar = blockType({
         const index = entries.indexOf(entry);
         const at = `${block.at}.config.${index < 0 ? "dateField" : `filters[${index}]`}`;
         const source = sources.find(({ fields }) => fields.find(entry.name)?.property) ?? first;
-        return planFilter(source, source.fields.readable(entry.name, at), entry, planning.params);
+        return planFilter(source, source.fields.readable(entry.name, at, FILTERABLE), entry, planning.params);
       },
     );
     planning.filters.push(...planned);

@@ -13,7 +13,7 @@ import type { Visit } from "../visit.ts";
 
 const config = z.object({
   title: z.string().optional().describe("The block's title unless given."),
-  size: z.enum(["small", "medium", "large", "fullscreen"]).default("medium"),
+  size: z.enum(["small", "medium", "large", "fullscreen"]).default("medium").describe("Its width."),
   content: z
     .string()
     .optional()

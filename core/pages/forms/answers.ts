@@ -1,5 +1,6 @@
 import { valueSchema } from "../../collections/field-types/index.ts";
 import { QuireError } from "../../errors.ts";
+import { limits } from "../../limits/index.ts";
 import type { Json } from "../../view/json.ts";
 import type { Submission } from "../../view/source.ts";
 import { hasType, isMany, isSecret, valueIn } from "../sources/fields.ts";
@@ -54,6 +55,8 @@ export async function readAnswer(
   if (isLocked(slot) || (found && isMissing)) return { field, texts: current };
 
   let texts = tidy(sent ?? []);
+  const most = limits.pages.valuesPerInput;
+  if (texts.length > most) return { field, texts: current, error: sentenceAbout(field, `takes at most ${most} values`) };
   try {
     const files =
       hasType(field, "file") && uploads && Object.hasOwn(uploads, field.name) ? uploads[field.name] : undefined;

@@ -19,7 +19,7 @@ export const formFieldSchema = fieldEntrySchema({
     ),
   help: z.string().optional().describe("Shown under the input. The property's description unless given."),
   helpText: z.string().optional().describe("The same as `help`."),
-  placeholder: z.string().optional(),
+  placeholder: z.string().optional().describe("Shown in the empty input."),
   required: z.boolean().optional().describe("Requires here what the collection leaves optional."),
   readOnly: z.boolean().optional().describe("Shown, and never written."),
   defaultValue: z.json().optional().describe("What a new form starts with."),

@@ -4,7 +4,7 @@ import type { Control } from "../../view/nodes.ts";
 import type { Block, Planning } from "../block.ts";
 import { type SortKey, sortKeyOf } from "../definition/data-source.ts";
 import { isBadge } from "../display/value.ts";
-import { conditionOf, type FilterEntry, filterEntrySchema, type PlannedFilter, planFilter } from "../filters.ts";
+import { conditionOf, FILTERABLE, type FilterEntry, filterEntrySchema, type PlannedFilter, planFilter } from "../filters.ts";
 import { wrong } from "../report.ts";
 import { type Field, hasType, isMany } from "../sources/fields.ts";
 import { allOf } from "../sources/reach.ts";
@@ -48,7 +48,7 @@ export function planTableControls(
   const entries: FilterEntry[] = config.filters ?? usualFilters.map(({ name }) => ({ name }));
   const filters = entries.map((entry, index) => {
     const path = `${at}.config.filters[${index}]`;
-    const field = shown.find(source.fields.readable(entry.name, path).name);
+    const field = shown.find(source.fields.readable(entry.name, path, FILTERABLE).name);
     if (!field) throw wrong(path, `"${entry.name}" is not a column of this table. Show it, or use a filter-bar.`);
     return planFilter(source, field, entry, params);
   });

@@ -47,13 +47,10 @@ export function equals(field: Field, value: Json): Where {
  * `undefined` means no record at all: a binding did not resolve, or resolved to what its field cannot hold.
  */
 export async function reachOf(visit: Visit, source: Source): Promise<Query | undefined> {
-  const bound = await Promise.all(
-    source.variables.map(async ({ name, binding, field }) => ({
-      name,
-      field,
-      value: await resolveBinding(visit, name, binding),
-    })),
+  const all = await Promise.all(
+    source.variables.map(async (variable) => ({ ...variable, value: await resolveBinding(visit, variable.name, variable.binding) })),
   );
+  const bound = all.filter(({ value, isOptional }) => value !== null || !isOptional);
   if (bound.some(({ value }) => value === null)) return undefined;
 
   try {

@@ -26,6 +26,8 @@ export interface Variable {
   field?: Field;
   /** The field that it sets in a new record, and that no form may change. */
   fills?: Field;
+  /** When it does not resolve it is left out, where any other gives no rows. */
+  isOptional?: true;
 }
 
 /** A block's data source, checked: which records it may reach, and which of their fields it shows. */

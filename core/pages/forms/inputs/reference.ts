@@ -39,7 +39,7 @@ async function chosenOptions(ids: string[], slot: Slot): Promise<Option[]> {
   const kept = ids
     .filter((id) => held.includes(id))
     .map((id) => ({ value: id, label: labelOf(field, id, found?.titles ?? {}) }));
-  const added = ids.filter((id) => !held.includes(id)).slice(0, limits.request.pageSize);
+  const added = ids.filter((id) => !held.includes(id)).slice(0, limits.pages.valuesPerInput);
   return added.length === 0 ? kept : [...kept, ...(await readOptions(slot, { id: { in: added } }, added.length))];
 }
 
