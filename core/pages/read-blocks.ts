@@ -65,7 +65,8 @@ function isSingle({ block, type }: ReadBlock, source: Source, { page }: Planning
 
 /** With no variables, the record of a form, or of a detail page, is the one that `?id=` names. */
 function byUrlId(source: Source, type: string, { page }: Planning): Source {
-  if (source.variables.length > 0 || type === "modal" || !(type === "field-group" || isAboutRecord(page))) return source;
+  if (source.variables.length > 0 || type === "modal" || !(type === "field-group" || isAboutRecord(page)))
+    return source;
   return boundBy(source, source.fields.require("id", source.at), URL_ID);
 }
 

@@ -1,4 +1,5 @@
 import type { StoredRecord } from "../records/index.ts";
+import { own } from "../records/json.ts";
 import type { Scope } from "../scope.ts";
 import type { ViewRequest } from "../view/source.ts";
 import { conditionOf, fieldOn, type PlannedFilter } from "./filters.ts";
@@ -25,7 +26,7 @@ export class Visit {
 
   /** The empty string when it is missing. */
   param(name: string): string {
-    return Object.hasOwn(this.request.params, name) ? (this.request.params[name] ?? "") : "";
+    return own(this.request.params, name) ?? "";
   }
 
   primaryRecord(): Promise<StoredRecord | undefined> {

@@ -99,9 +99,18 @@ describe("creating", () => {
 
   test("JSON nested far too deep, and far too many values, are refused at their fields", async () => {
     const api = await quire.workspace();
-    await seed(api, { name: "Blobs", properties: [{ name: "blob", type: "object" }, { name: "scans", type: "file", isArray: true }] });
+    await seed(api, {
+      name: "Blobs",
+      properties: [
+        { name: "blob", type: "object" },
+        { name: "scans", type: "file", isArray: true },
+      ],
+    });
     const screen = await (await publish(api, "form", [form(undefined, {}, "blobs")])).get();
-    const refused = await screen.press("Create", { blob: `${'{"a":'.repeat(3000)}1${"}".repeat(3000)}`, scans: Array(501).fill("x") });
+    const refused = await screen.press("Create", {
+      blob: `${'{"a":'.repeat(3000)}1${"}".repeat(3000)}`,
+      scans: Array(501).fill("x"),
+    });
     expect(refused.status).toBe(400);
     expect(refused.text).toMatch(/Blob .*32.*Scans takes at most 500 values/);
   });

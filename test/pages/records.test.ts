@@ -198,7 +198,9 @@ describe("bindings", () => {
 test("a link picks among a viewer's own records, and reaches no one else's", async () => {
   const { api, rows } = await tickets();
   const variables = { owner: { source: "auth", field: "email" } };
-  const page = await publish(api, "detail", [{ blockType: "field-display", dataSource: from("tickets", {}, { variables }) }]);
+  const page = await publish(api, "detail", [
+    { blockType: "field-display", dataSource: from("tickets", {}, { variables }) },
+  ]);
   const mine = page.as(await addUser(api, { email: "b@example.com" }));
   expect((await mine.get()).text).toContain(DOOR);
   expect((await mine.get(`?id=${rows[1].id}`)).text).toContain(PAINT);

@@ -1,5 +1,6 @@
 import { ADMINS_ONLY, allows } from "../../access.ts";
 import type { Compute, RunOutcome } from "../../functions/compute.ts";
+import { isObject } from "../../records/json.ts";
 import type { Scope } from "../../scope.ts";
 import type { ActionType } from "./action.ts";
 import { planPassedParams } from "./passed-params.ts";
@@ -31,7 +32,7 @@ function running(kind: "trigger" | "function", call: Call, doneMessage: string):
 
 /** A function speaks to the reader by returning a `message`. */
 function messageIn({ result }: RunOutcome): string | undefined {
-  const message = typeof result === "object" && result !== null && "message" in result ? result.message : undefined;
+  const message = isObject(result) ? result.message : undefined;
   return typeof message === "string" ? message : undefined;
 }
 

@@ -1,5 +1,6 @@
 import { QuireError } from "../../errors.ts";
 import { createRecord, deleteRecord, updateRecord } from "../../records/index.ts";
+import { isObject } from "../../records/json.ts";
 import { validate } from "../../validate.ts";
 import type { Json, JsonObject } from "../../view/json.ts";
 import type { Planning } from "../block.ts";
@@ -145,7 +146,7 @@ function planFixedValues(
 }
 
 function isBinding(value: Json): boolean {
-  return typeof value === "object" && value !== null && "source" in value;
+  return isObject(value) && "source" in value;
 }
 
 function storable(field: Field, value: Json): Json {

@@ -16,7 +16,9 @@ export const chart = blockType({
   summary: "A bar, line, area or pie chart of a figure for each group of records.",
   config: z.object({
     chartType: z.enum(["bar", "line", "area", "pie"]).default("bar").describe("How it is drawn."),
-    groupBy: fieldNameSchema.optional().describe("The categories' field: the first with set choices, else `createdAt`."),
+    groupBy: fieldNameSchema
+      .optional()
+      .describe("The categories' field: the first with set choices, else `createdAt`."),
     bucket: z.enum(["day", "week", "month", "year"]).optional().describe("For a date: `day` unless given."),
     ...measureSettings,
     seriesBy: fieldNameSchema.optional().describe("A second field, with a series for each of its values."),

@@ -1,6 +1,8 @@
 import * as z from "zod";
 import { type ErrorDetail, invalid, QuireError } from "../../errors.ts";
 import { limits } from "../../limits/index.ts";
+import { bytesOf } from "../../functions/bytes.ts";
+import { isObject } from "../../records/json.ts";
 import { tooLarge } from "../../streams.ts";
 import { validate } from "../../validate.ts";
 
@@ -16,11 +18,11 @@ export type Outline = z.output<typeof outlineSchema>;
 
 /** What even a draft must have: sections and blocks, each with an id of its own, within the limits. */
 export function checkOutline(definition: unknown): Outline {
-  if (typeof definition !== "object" || definition === null || Array.isArray(definition)) {
+  if (!isObject(definition)) {
     throw invalid({ field: "definition", message: 'must be an object with a list of "sections"' });
   }
   const { definitionBytes, blocksPerPage } = limits.pages;
-  if (new Blob([JSON.stringify(definition)]).size > definitionBytes) throw tooLarge("The definition", definitionBytes);
+  if (bytesOf(JSON.stringify(definition)) > definitionBytes) throw tooLarge("The definition", definitionBytes);
 
   const outline = validate(outlineSchema, definition);
   const sections = outline.sections.map(({ id }, index) => ({ id, at: `sections[${index}]` }));

@@ -1,5 +1,6 @@
 import { findFiles, signedFileUrl } from "../../files/index.ts";
 import type { StoredRecord } from "../../records/index.ts";
+import { idsIn } from "../../records/json.ts";
 import { formatValue } from "../../view/format.ts";
 import type { Value } from "../../view/values.ts";
 import { type Field, hasType, valueIn } from "../sources/fields.ts";
@@ -34,8 +35,7 @@ export async function displayOf(
 async function linkFiles({ scope }: Visit, fields: readonly Field[], records: StoredRecord[]): Promise<Names["files"]> {
   const ids = fields
     .filter((field) => hasType(field, "file"))
-    .flatMap((field) => records.flatMap((record) => valueIn(record, field)))
-    .filter((id) => typeof id === "string");
+    .flatMap((field) => records.flatMap((record) => idsIn(valueIn(record, field))));
   if (ids.length === 0) return undefined;
   const linked = [...(await findFiles(scope, ids)).values()].map(async (file) => {
     const url = file.isPublic ? file.url : await signedFileUrl(scope, file);

@@ -1,3 +1,4 @@
+import { own } from "../../records/json.ts";
 import type { Tone } from "../../view/values.ts";
 import type { Field } from "../sources/fields.ts";
 
@@ -14,9 +15,8 @@ const MEANINGS: [Tone, RegExp][] = [
 const NEUTRAL: Tone[] = ["blue", "orange", "purple", "pink", "yellow"];
 
 /** A badge's colour: the author's, else what the word suggests, else one that is always the same for that value. */
-export function toneOf({ colors, property }: Field, text: string): Tone {
-  if (colors && Object.hasOwn(colors, text)) return colors[text] ?? "gray";
+export function toneOf({ colors = {}, property }: Field, text: string): Tone {
   const meant = MEANINGS.find(([, words]) => words.test(text))?.[0];
   const place = property?.enum?.map(String).indexOf(text) ?? -1;
-  return meant ?? NEUTRAL[place % NEUTRAL.length] ?? "gray";
+  return own(colors, text) ?? meant ?? NEUTRAL[place % NEUTRAL.length] ?? "gray";
 }

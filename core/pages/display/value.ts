@@ -1,3 +1,4 @@
+import { own } from "../../records/json.ts";
 import type { Json } from "../../view/json.ts";
 import type { Value } from "../../view/values.ts";
 import { numberFormat } from "../definition/format.ts";
@@ -74,5 +75,5 @@ export function labelOf(field: Field, value: Json, titles: Titles): string {
   if (typeof value === "object") return JSON.stringify(value);
   if (!hasType(field, "reference")) return String(value);
   if (field.target?.title === "id") return String(value);
-  return (Object.hasOwn(titles, value) && titles[value]) || "Untitled";
+  return own(titles, String(value)) ?? "Untitled";
 }

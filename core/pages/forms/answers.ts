@@ -1,6 +1,7 @@
 import { valueSchema } from "../../collections/field-types/index.ts";
 import { QuireError } from "../../errors.ts";
 import { limits } from "../../limits/index.ts";
+import { own } from "../../records/json.ts";
 import type { Json } from "../../view/json.ts";
 import type { Submission } from "../../view/source.ts";
 import { hasType, isMany, isSecret, valueIn } from "../sources/fields.ts";
@@ -45,21 +46,22 @@ export function fingerprint(texts: readonly string[]): string {
 /** `seen` is the fingerprint of what the input held when the form was drawn. */
 export async function readAnswer(
   slot: Slot,
-  { values, uploads }: Submission,
+  { values, uploads = {} }: Submission,
   seen: string | undefined,
 ): Promise<Answer> {
   const { field, found } = slot;
   const current = startingTexts(slot);
-  const sent = Object.hasOwn(values, field.name) ? values[field.name] : undefined;
+  const sent = own(values, field.name);
   const isMissing = !sent && !inputTypeOf(field).isSentOnlyWhenSet?.(field);
   if (isLocked(slot) || (found && isMissing)) return { field, texts: current };
 
   let texts = tidy(sent ?? []);
   const most = limits.pages.valuesPerInput;
-  if (texts.length > most) return { field, texts: current, error: sentenceAbout(field, `takes at most ${most} values`) };
+  if (texts.length > most)
+    return { field, texts: current, error: sentenceAbout(field, `takes at most ${most} values`) };
   try {
     const files =
-      hasType(field, "file") && uploads && Object.hasOwn(uploads, field.name) ? uploads[field.name] : undefined;
+      hasType(field, "file") ? own(uploads, field.name) : undefined;
     if (files?.length) texts = await withUploads(texts, files, slot);
     // Left alone, a field keeps what the record has now, which may be someone else's change.
     if (found && fingerprint(texts) === (seen ?? fingerprint(current))) return { field, texts: current };

@@ -4,7 +4,14 @@ import type { Control } from "../../view/nodes.ts";
 import type { Block, Planning } from "../block.ts";
 import { type SortKey, sortKeyOf } from "../definition/data-source.ts";
 import { isBadge } from "../display/value.ts";
-import { conditionOf, FILTERABLE, type FilterEntry, filterEntrySchema, type PlannedFilter, planFilter } from "../filters.ts";
+import {
+  conditionOf,
+  FILTERABLE,
+  type FilterEntry,
+  filterEntrySchema,
+  type PlannedFilter,
+  planFilter,
+} from "../filters.ts";
 import { wrong } from "../report.ts";
 import { type Field, hasType, isMany } from "../sources/fields.ts";
 import { allOf } from "../sources/reach.ts";

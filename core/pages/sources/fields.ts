@@ -1,5 +1,6 @@
 import { type Collection, type Property, titleField } from "../../collections/index.ts";
 import type { StoredRecord } from "../../records/index.ts";
+import { isObject, own, valueAt } from "../../records/json.ts";
 import { didYouMean } from "../../suggest.ts";
 import type { Json, JsonObject } from "../../view/json.ts";
 import type { ShownField } from "../definition/data-source.ts";
@@ -120,12 +121,7 @@ export function hasType({ property }: Field, ...types: Property["type"][]): bool
 }
 
 export function valueIn(record: StoredRecord, { path }: Pick<Field, "path">): Json {
-  let value: unknown = record;
-  for (const step of path.split(".")) {
-    if (typeof value !== "object" || value === null || !Object.hasOwn(value, step)) return null;
-    value = (value as Record<string, unknown>)[step];
-  }
-  return (value ?? null) as Json;
+  return valueAt(record, path.split(".")) ?? null;
 }
 
 /** Text as a value of its field's type. What does not convert stays as it is, for the collection to refuse. */
@@ -147,6 +143,6 @@ export function patchOf(values: readonly [Field, Json][], record?: StoredRecord)
 
 function withValue(holder: Json, [step, ...rest]: string[], value: Json): Json {
   if (step === undefined) return value;
-  const object = typeof holder === "object" && holder !== null && !Array.isArray(holder) ? holder : {};
-  return { ...object, [step]: withValue(Object.hasOwn(object, step) ? (object[step] ?? null) : null, rest, value) };
+  const object = isObject(holder) ? holder : {};
+  return { ...object, [step]: withValue(own(object, step) ?? null, rest, value) };
 }

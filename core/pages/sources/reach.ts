@@ -48,7 +48,10 @@ export function equals(field: Field, value: Json): Where {
  */
 export async function reachOf(visit: Visit, source: Source): Promise<Query | undefined> {
   const all = await Promise.all(
-    source.variables.map(async (variable) => ({ ...variable, value: await resolveBinding(visit, variable.name, variable.binding) })),
+    source.variables.map(async (variable) => ({
+      ...variable,
+      value: await resolveBinding(visit, variable.name, variable.binding),
+    })),
   );
   const bound = all.filter(({ value, isOptional }) => value !== null || !isOptional);
   if (bound.some(({ value }) => value === null)) return undefined;

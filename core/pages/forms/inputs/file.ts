@@ -1,5 +1,6 @@
 import { findFiles, storeFile } from "../../../files/index.ts";
 import { limits } from "../../../limits/index.ts";
+import { idsIn } from "../../../records/json.ts";
 import { isSameSecret, sign } from "../../../secrets.ts";
 import { formatBytes } from "../../../streams.ts";
 import type { Upload } from "../../../view/source.ts";
@@ -58,7 +59,7 @@ async function ticketFor(id: string, { visit: { scope } }: Slot): Promise<string
 }
 
 async function fileIdOf(text: string, slot: Slot): Promise<string | undefined> {
-  if (slot.found && [valueIn(slot.found.record, slot.field)].flat().includes(text)) return text;
+  if (slot.found && idsIn(valueIn(slot.found.record, slot.field)).includes(text)) return text;
   const [id = ""] = text.split("~");
   return isSameSecret(text, await ticketFor(id, slot)) ? id : undefined;
 }

@@ -1,4 +1,5 @@
 import { limits } from "../../../limits/index.ts";
+import { idsIn } from "../../../records/json.ts";
 import type { Option } from "../../../view/inputs.ts";
 import { labelOf } from "../../display/value.ts";
 import { hasType, isMany, valueIn } from "../../sources/fields.ts";
@@ -35,7 +36,7 @@ export function searchPicker(slot: Slot, query: string): Promise<Option[]> {
 /** Those of these ids that the picker offers, or that the record already has. */
 async function chosenOptions(ids: string[], slot: Slot): Promise<Option[]> {
   const { field, found } = slot;
-  const held = found ? plainTexts(valueIn(found.record, field)) : [];
+  const held = found ? idsIn(valueIn(found.record, field)) : [];
   const kept = ids
     .filter((id) => held.includes(id))
     .map((id) => ({ value: id, label: labelOf(field, id, found?.titles ?? {}) }));
