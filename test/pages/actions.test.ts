@@ -65,7 +65,7 @@ describe("a modal", () => {
   const modal = {
     blockType: "modal",
     title: "Sure?",
-    config: { content: "Really drop **{{title}}**{{owner}}?" },
+    config: { content: "Really drop **{{title}}** of {{owner}}{{pin}}?" },
     actions: [
       { type: "close-modal", label: "Keep" },
       { id: "yes", type: "delete-record", label: "Drop", config: { confirm: false } },
@@ -85,7 +85,7 @@ describe("a modal", () => {
     expect((await page.command(`b2:yes:${outside.id}`, {}, outsideQuery)).status).toBe(404);
 
     const open = await page.get(`?modal=b2&row=${inside.id}`);
-    expect(open.text).toContain("Really drop In *reach* ?");
+    expect(open.text).toContain("Really drop In *reach* of us?");
     expect(open.link("Keep")).toBe(path);
     expect((await open.press("Drop")).headers.get("Location")).toBe(path);
     expect(await dataOf(api, inside)).toBeUndefined();

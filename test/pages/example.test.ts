@@ -34,7 +34,7 @@ test.each([
   ["light", 1280],
   ["dark", 360],
 ] as const)("every page is accessible and whole in %s at %i px", { timeout: 180_000 }, async (colorScheme, width) => {
-  const { id, data } = await order("SO-1034");
+  const { id, data } = await order("SO-1046");
   const tab = await open("dashboard", { colorScheme, viewport: { width, height: 800 } });
   const withRecords = [
     `order?id=${id}`,
@@ -98,21 +98,21 @@ describe.each([true, false])("with script %s", (javaScriptEnabled) => {
 
 test("a card moves by dragging and by keyboard, and a refused move goes back", async () => {
   const tab = await open("board");
-  const card = (column: string) => tab.locator(`[data-column=${column}] .card`, { hasText: "SO-1036" });
+  const card = (column: string) => tab.locator(`[data-column=${column}] .card`, { hasText: "SO-1048" });
 
   await card("new").dragTo(tab.locator("[data-column=packed]"), { sourcePosition: { x: 5, y: 5 } });
   await tab.getByText("Moved to packed.").waitFor();
-  expect((await order("SO-1036")).data.status).toBe("packed");
+  expect((await order("SO-1048")).data.status).toBe("packed");
 
   await card("packed").press("ArrowRight");
   await tab.getByText("Moved to shipped.").waitFor();
-  expect((await order("SO-1036")).data.status).toBe("shipped");
+  expect((await order("SO-1048")).data.status).toBe("shipped");
 
-  await quire.api.patch(`/records/${(await order("SO-1036")).id}`, { data: { status: "new" } });
+  await quire.api.patch(`/records/${(await order("SO-1048")).id}`, { data: { status: "new" } });
   await card("shipped").press("ArrowRight");
   await tab.getByText("Someone else has just moved this card").waitFor();
   await card("new").waitFor();
-  expect((await order("SO-1036")).data.status).toBe("new");
+  expect((await order("SO-1048")).data.status).toBe("new");
 });
 
 test("the dashboard's filter changes its figures, and stays in the address", async () => {

@@ -3,7 +3,7 @@ import { limits } from "../../limits/index.ts";
 import { planActions } from "../actions/index.ts";
 import { blockType, headingOf, noRecord, sourceOf } from "../block.ts";
 import { modeSchema } from "../definition/data-source.ts";
-import { escapeHtml, planTemplate } from "../parts/template.ts";
+import { borrowed, escapeHtml, planTemplate } from "../parts/template.ts";
 import { readPage } from "../sources/paged.ts";
 import { readOne } from "../sources/read.ts";
 
@@ -15,7 +15,7 @@ export const dataHtml = blockType({
   }),
   reads: "list",
   async plan(given, planning) {
-    const block = given.source ? given : { ...given, source: planning.primary, isSingle: true };
+    const block = given.source ? given : { ...given, source: borrowed(planning.primary), isSingle: true };
     const source = sourceOf(block);
     const { showing, fill } = planTemplate(block.config.template, source, planning, escapeHtml);
     const actions = await planActions(block, planning, "record", showing);

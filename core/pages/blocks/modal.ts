@@ -6,7 +6,14 @@ import { CLOSE_MODAL } from "../actions/modal.ts";
 import { type Block, blockType, type Opener, type Planning } from "../block.ts";
 import { noSuchCommand } from "../command.ts";
 import { MODAL_PARAM, MODAL_ROW_PARAM } from "../params.ts";
-import { escapeHtml, escapeMarkdown, planTemplate, type Template, withoutPlaceholders } from "../parts/template.ts";
+import {
+  borrowed,
+  escapeHtml,
+  escapeMarkdown,
+  planTemplate,
+  type Template,
+  withoutPlaceholders,
+} from "../parts/template.ts";
 import { type Found, outOfReach, readOne } from "../sources/read.ts";
 import { boundBy, type Source } from "../sources/source.ts";
 import type { Visit } from "../visit.ts";
@@ -86,7 +93,7 @@ export const modal = blockType({
 
 async function planOpening(block: Modal, planning: Planning, opener: Opener): Promise<Opening> {
   const own = block.source === planning.primary ? undefined : block.source;
-  const base = own ?? opener.source ?? planning.primary;
+  const base = own ?? borrowed(opener.source ?? planning.primary);
   const isForRow = !opener.isSingle && base && base.collection.id === opener.source?.collection.id;
   const source = isForRow
     ? boundBy(base, base.fields.require("id", block.at), { source: "url", param: MODAL_ROW_PARAM })

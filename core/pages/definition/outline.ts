@@ -1,7 +1,7 @@
 import * as z from "zod";
 import { type ErrorDetail, invalid, QuireError } from "../../errors.ts";
-import { limits } from "../../limits/index.ts";
 import { bytesOf } from "../../functions/bytes.ts";
+import { limits } from "../../limits/index.ts";
 import { isObject } from "../../records/json.ts";
 import { tooLarge } from "../../streams.ts";
 import { validate } from "../../validate.ts";

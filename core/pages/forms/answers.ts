@@ -60,8 +60,7 @@ export async function readAnswer(
   if (texts.length > most)
     return { field, texts: current, error: sentenceAbout(field, `takes at most ${most} values`) };
   try {
-    const files =
-      hasType(field, "file") ? own(uploads, field.name) : undefined;
+    const files = hasType(field, "file") ? own(uploads, field.name) : undefined;
     if (files?.length) texts = await withUploads(texts, files, slot);
     // Left alone, a field keeps what the record has now, which may be someone else's change.
     if (found && fingerprint(texts) === (seen ?? fingerprint(current))) return { field, texts: current };

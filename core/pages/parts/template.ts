@@ -92,6 +92,11 @@ export function escapeMarkdown(value: string): string {
   return value.replace(/[&<>"'`*_~[\]()#!|\\\n]/g, (character) => `&#${character.charCodeAt(0)};`);
 }
 
+/** A source that a template borrows from another block, whose list of fields is no limit on it. */
+export function borrowed(source: Source | undefined): Source | undefined {
+  return source && { ...source, listed: undefined };
+}
+
 export function withoutPlaceholders(text: string): string {
   return text.replace(PLACEHOLDER, "");
 }
