@@ -107,13 +107,12 @@ export class HostedPage implements ViewSource {
         if (shown.length === 0 && (blocks.length > 0 || !section.title)) return [];
         return [{ ...section, title: section.title === page.name ? undefined : section.title, nodes: shown }];
       });
-      const drawn = await Promise.all(sections);
+      const [heading, drawn] = await Promise.all([this.#plan.heading(visit), Promise.all(sections)]);
       const above = notice
         ? [{ id: notice.id, kind: "content" as const, layout: "stack" as const, nodes: [notice] }]
         : [];
       return {
-        title: page.name,
-        description: page.description ?? undefined,
+        ...heading,
         sections: [...above, ...drawn.flat()],
       };
     });

@@ -4,10 +4,11 @@ import { validate } from "../validate.ts";
 import type { Theme } from "../view/shell.ts";
 import type { Section } from "../view/view.ts";
 import type { PlannedBlock, Planning } from "./block.ts";
-import { checkOutline } from "./definition/outline.ts";
-import { pageThemeSchema, sectionSchema } from "./definition/structure.ts";
+import { checkOutline, type Outline } from "./definition/outline.ts";
+import { definitionSettingsSchema, sectionSchema } from "./definition/structure.ts";
 import type { PlannedFilter } from "./filters.ts";
 import { Footprint } from "./footprint.ts";
+import { type Heading, planHeading } from "./heading.ts";
 import type { Page } from "./page-schema.ts";
 import { ParamNames } from "./params.ts";
 import { choosePrimary, type ReadBlock, readBlock, withPrimary } from "./read-blocks.ts";
@@ -24,6 +25,7 @@ export interface PagePlan {
   /** By id. A block that could not be planned is the error that says why. */
   blocks: Map<string, PlannedBlock | QuireError>;
   theme: { inherit: boolean; own: Theme };
+  heading: Heading;
   primary?: Source;
   filters: PlannedFilter[];
   footprint: Footprint;
@@ -71,19 +73,22 @@ export async function planPage(scope: Scope, page: Page, definition: unknown): P
   for (const source of footprint.sources) await report.attempt(source.at, () => checkRecordBindings(source, planning));
   for (const filter of planning.filters) footprint.shows(filter.source, [filter.field]);
 
-  const theme = await report.attempt("theme", () => validate(pageThemeSchema, outline.theme ?? {}, "theme"));
-  const { inherit, overrides, config, ...own } = theme instanceof QuireError ? pageThemeSchema.parse({}) : theme;
   const { primary, filters } = planning;
-  return {
-    page,
-    sections,
-    blocks,
-    theme: { inherit, own: { ...own, ...config, ...overrides } },
-    primary,
-    filters,
-    footprint,
-    report,
-  };
+  return { page, sections, blocks, primary, filters, footprint, report, ...(await planSettings(outline, planning)) };
+}
+
+/** Settings that are wrong are reported, and the page is drawn without them. */
+async function planSettings(outline: Outline, planning: Planning): Promise<Pick<PagePlan, "theme" | "heading">> {
+  async function plan(written: unknown): Promise<Pick<PagePlan, "theme" | "heading">> {
+    const { theme, ...settings } = validate(definitionSettingsSchema, written);
+    const { inherit, overrides, config, ...own } = theme;
+    return {
+      theme: { inherit, own: { ...own, ...config, ...overrides } },
+      heading: await planHeading(settings, planning),
+    };
+  }
+  const planned = await planning.report.attempt("definition", () => plan(outline));
+  return planned instanceof QuireError ? plan({}) : planned;
 }
 
 function isModal({ block }: ReadBlock): boolean {

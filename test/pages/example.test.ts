@@ -75,10 +75,11 @@ describe.each([true, false])("with script %s", (javaScriptEnabled) => {
 
     await tab.locator("[name=orderNumber][aria-invalid=true]").fill(number);
     await tab.getByRole("button", { name: "Create order" }).click();
-    await tab.getByRole("heading", { name: `${number} for Sample Customer 3` }).waitFor();
+    await tab.getByRole("heading", { name: number }).waitFor();
+    await tab.getByText("$19.50 for Sample Customer 3").waitFor();
     expect((await order(number)).data).toMatchObject({ total: 19.5, notes: "<b>fragile</b>", status: "new" });
 
-    await tab.getByRole("link", { name: "All orders" }).click();
+    await tab.locator("main").getByRole("link", { name: "Orders" }).click();
     await tab.locator("main").getByRole("searchbox").fill(number);
     await tab.keyboard.press("Enter");
     await tab.waitForURL(/q=T-/);

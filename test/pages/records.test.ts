@@ -1,7 +1,7 @@
 import { describe, expect, test } from "vitest";
 import { addUser } from "../support/people.ts";
 import { useQuire } from "../support/quire.ts";
-import { byUrl, from, publish, seed, TICKETS } from "./support.ts";
+import { byUrl, definitionOf, from, publish, seed, TICKETS } from "./support.ts";
 
 const quire = useQuire();
 
@@ -205,6 +205,20 @@ test("a link picks among a viewer's own records, and reaches no one else's", asy
   expect((await mine.get()).text).toContain(DOOR);
   expect((await mine.get(`?id=${rows[1].id}`)).text).toContain(PAINT);
   expect((await mine.get(`?id=${rows[0].id}`)).text).toContain("No record was found");
+});
+
+test("a detail page can take its title from its record, and lead back to a page that the viewer may open", async () => {
+  const { api, rows } = await tickets();
+  const list = await publish(api, "list", [table()], {
+    name: "Backlog",
+    accessPolicy: { accessMode: "authenticated" },
+  });
+  const shown = definitionOf({ blockType: "field-display", dataSource: from("tickets", { fields: ["stage"] }) });
+  const page = await publish(api, "detail", [], { definition: { ...shown, titleField: "title", parent: list.slug } });
+  expect(page.warnings[0].fields).toEqual(["stage", "title"]);
+  expect((await page.as(api).get(`?id=${rows[0].id}`)).text).toMatch(/^Backlog Oil the hinge/);
+  expect((await page.get(`?id=${rows[0].id}`)).text).toMatch(/^Oil the hinge/);
+  expect((await page.get()).text).toMatch(/^Sample page/);
 });
 
 describe("data-html", () => {

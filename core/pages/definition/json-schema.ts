@@ -1,6 +1,6 @@
 import * as z from "zod";
 import { BLOCK_ALIASES, BLOCK_TYPES } from "../blocks/index.ts";
-import { blockSchema, pageThemeSchema, sectionSchema } from "./structure.ts";
+import { blockSchema, definitionSettingsSchema, sectionSchema } from "./structure.ts";
 
 type JsonSchema = z.core.JSONSchema.BaseSchema;
 
@@ -24,5 +24,5 @@ export function definitionJsonSchema(): JsonSchema {
     return blockSchema.extend({ blockType: z.enum([name, ...aliases]), config: config.optional() }).describe(summary);
   });
   const sections = z.array(sectionSchema.extend({ blocks: z.array(z.union(blocks)) }));
-  return jsonSchemaOf(z.object({ sections, theme: pageThemeSchema.optional() }));
+  return jsonSchemaOf(definitionSettingsSchema.extend({ sections }));
 }

@@ -2,7 +2,7 @@ import * as z from "zod";
 import { limits } from "../../limits/index.ts";
 import { themeSchema } from "../theme.ts";
 import { actionSchema } from "./action.ts";
-import { dataSourceSchema } from "./data-source.ts";
+import { dataSourceSchema, fieldNameSchema } from "./data-source.ts";
 import { idSchema } from "./outline.ts";
 
 /** What every block has. Its type's own schema reads `config`. */
@@ -26,8 +26,17 @@ export const sectionSchema = z.looseObject({
   blocks: z.array(z.unknown()),
 });
 
-export const pageThemeSchema = themeSchema.extend({
+const pageThemeSchema = themeSchema.extend({
   inherit: z.boolean().default(true).describe("`false` leaves out the workspace's theme."),
   overrides: themeSchema.optional().describe("What this page does differently."),
   config: themeSchema.optional().describe("The same as `overrides`."),
+});
+
+/** What a definition has beside its sections. */
+export const definitionSettingsSchema = z.object({
+  theme: pageThemeSchema.prefault({}),
+  titleField: fieldNameSchema
+    .optional()
+    .describe("The field of the page's record to show in place of the page's name."),
+  parent: z.string().optional().describe("The page that its breadcrumb leads back to."),
 });
