@@ -32,11 +32,11 @@ export const discord = {
   /** One call to Discord. */
   requestTimeoutMs: 5 * SECOND,
   /** Tries for one call to Discord, and for one token that Discord does not know yet. */
-  requestAttempts: 4,
+  requestAttempts: 5,
   /** Tries to bring a message up to date. After them, the next click redraws it. */
   editAttempts: 8,
   /** The wait before a second try. It doubles for each later one. */
-  firstRetryMs: 1 * SECOND,
+  firstRetryMs: 700,
   /** The longest wait that a handler's own call sits out. */
   retryWaitMs: 10 * SECOND,
   /** The head start that an inline answer gets over calls that depend on it. */

@@ -20,7 +20,7 @@ export class Engine {
   readonly host: PageHost;
   readonly drafts: Drafts;
   readonly #storage: Storage;
-  /** Interactions whose handlers have not ended. A redelivery shares their answer. */
+  /** Interactions that are unanswered, or whose handlers have not ended. A redelivery shares their answer. */
   readonly #running = new Map<string, Responder>();
   #lastOrder = 0;
 
@@ -102,6 +102,7 @@ export class Engine {
     this.#running.set(raw.id, responder);
     void inDiscordScope(origin, raw, async () => run())
       .catch((error: unknown) => responder.notify(reportFailure(`Interaction ${raw.id}`, error)))
+      .then(() => responder.answer)
       .finally(() => this.#running.delete(raw.id));
   }
 

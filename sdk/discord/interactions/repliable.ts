@@ -7,11 +7,7 @@ import { flagsOf, type MessageOptions, type Outgoing, toOutgoing } from "../wire
 import { type Encodable, encode, Flag, Incoming } from "../wire/protocol.ts";
 import { tracked } from "../work.ts";
 import { BaseInteraction, RESPONDER } from "./base.ts";
-
-interface Fetching {
-  /** Resolves to the message, at the cost of a call to Discord. */
-  fetchReply?: boolean;
-}
+import { type Answered, type Fetching, InteractionResponse } from "./response.ts";
 
 export type InteractionReplyOptions = MessageOptions & Fetching;
 
@@ -22,27 +18,25 @@ export class RepliableInteraction<Raw extends APIInteraction = APIInteraction> e
   /** Calls that the handler did not await still reach Discord in the order in which it made them. */
   readonly #steps = new Queue();
 
-  reply(options: InteractionReplyOptions & { fetchReply: true }): Promise<Message>;
-  reply(options: string | InteractionReplyOptions): Promise<undefined>;
-  reply(options: string | InteractionReplyOptions): Promise<Message | undefined> {
+  reply<const Options extends string | InteractionReplyOptions>(options: Options): Promise<Answered<Options>> {
     return this.answerFirst("replied", options, async () => this[RESPONDER].reply(await this.prepare(options)));
   }
 
-  deferReply(options: Pick<MessageOptions, "ephemeral" | "flags"> & Fetching = {}): Promise<Message | undefined> {
+  deferReply<const Options extends Pick<MessageOptions, "ephemeral" | "flags"> & Fetching>(
+    options = {} as Options,
+  ): Promise<Answered<Options>> {
     const isPrivate = (flagsOf(options) & Flag.ephemeral) !== 0;
     return this.answerFirst("deferred", options, () => this[RESPONDER].deferReply(isPrivate));
   }
 
-  async #showModal(modal: Encodable<object>): Promise<void> {
-    if (this.type === Incoming.modalSubmit) throw new Error("Discord does not let a modal open another modal.");
-    const json = encode(modal) as ModalJson;
-    const encoded = { ...json, components: json.components.map((component) => encode(component)) };
-    checkModal(encoded);
-    this[RESPONDER].showModal(encoded);
-  }
-
   showModal(modal: Encodable<{ title: string; custom_id: string; components: readonly object[] }>): Promise<unknown> {
-    return this.answerFirst("replied", {}, () => this.#showModal(modal));
+    return this.answerFirst("replied", {}, () => {
+      if (this.type === Incoming.modalSubmit) throw new Error("Discord does not let a modal open another modal.");
+      const json = encode(modal) as ModalJson;
+      const encoded = { ...json, components: json.components.map((component) => encode(component)) };
+      checkModal(encoded);
+      this[RESPONDER].showModal(encoded);
+    });
   }
 
   editReply(options: string | MessageOptions): Promise<Message> {
@@ -65,11 +59,11 @@ export class RepliableInteraction<Raw extends APIInteraction = APIInteraction> e
     return this.#later(() => this[RESPONDER].deleteReply());
   }
 
-  protected answerFirst(
+  protected answerFirst<Options extends string | Fetching>(
     mark: "replied" | "deferred",
-    options: string | Fetching,
+    options: Options,
     answer: () => unknown,
-  ): Promise<Message | undefined> {
+  ): Promise<Answered<Options>> {
     return tracked(async () => {
       if (this.replied || this.deferred) throw new Error("This interaction has already been replied to or deferred.");
       this[mark] = true;
@@ -79,8 +73,13 @@ export class RepliableInteraction<Raw extends APIInteraction = APIInteraction> e
         this[mark] = false;
         throw error;
       }
-      return typeof options === "object" && options.fetchReply ? this.fetchReply() : undefined;
+      return (await this.#outcome(typeof options === "string" ? {} : options)) as Answered<Options>;
     });
+  }
+
+  async #outcome({ fetchReply, withResponse }: Fetching): Promise<object> {
+    if (withResponse) return { resource: { message: await this.fetchReply() } };
+    return fetchReply ? this.fetchReply() : new InteractionResponse(this);
   }
 
   protected async prepare(options: string | MessageOptions, isEdit = false): Promise<Outgoing> {
@@ -105,14 +104,14 @@ export class RepliableInteraction<Raw extends APIInteraction = APIInteraction> e
 
 /** An interaction that may come from a message, which it can then change. */
 export class UpdatingInteraction<Raw extends APIInteraction = APIInteraction> extends RepliableInteraction<Raw> {
-  update(options: string | InteractionReplyOptions): Promise<Message | undefined> {
+  update<const Options extends string | InteractionReplyOptions>(options: Options): Promise<Answered<Options>> {
     return this.answerFirst("replied", options, async () => {
       this.#requireMessage();
       await this[RESPONDER].update(await this.prepare(options, true));
     });
   }
 
-  deferUpdate(options: Fetching = {}): Promise<Message | undefined> {
+  deferUpdate<const Options extends Fetching>(options = {} as Options): Promise<Answered<Options>> {
     return this.answerFirst("deferred", options, () => {
       this.#requireMessage();
       this[RESPONDER].deferUpdate();

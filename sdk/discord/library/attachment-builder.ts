@@ -5,7 +5,7 @@ export class AttachmentBuilder implements AttachmentPayload {
   name: string | null;
   description: string | null;
 
-  /** A string is the file's text. A Worker has no paths to read from. */
+  /** A string is a URL. A Worker has no paths to read from. */
   constructor(attachment: FileData, { name, description }: Omit<AttachmentPayload, "attachment"> = {}) {
     this.attachment = attachment;
     this.name = name ?? null;

@@ -122,11 +122,13 @@ class PageDrawer implements Drawer {
   }
 }
 
-/** The name of the page's method that this handler is, unless it has arguments bound to it. */
+/** The page's method or field that this handler is. One that `render` binds counts only if no argument is bound. */
 function methodName(page: Page, handler: (interaction: never) => unknown): string | undefined {
   const name = handler.name.replace(/^(bound )+/, "");
   const method: unknown = Reflect.get(page, name);
   if (method === handler) return name;
+  const field = Object.entries(page).find(([, value]) => value === handler)?.[0];
+  if (field) return field;
   const isPlainlyBound = handler.name !== name && typeof method === "function" && method.length === handler.length;
   return isPlainlyBound && handler.length > 0 ? name : undefined;
 }

@@ -1,11 +1,13 @@
 import type { APIAllowedMentions, APIEmbed } from "discord-api-types/v10";
+import { limits } from "../../../core/limits/index.ts";
+import { readBounded } from "../../../core/streams.ts";
 import { clientSettings } from "../settings.ts";
 import { type ComponentJson, type Encodable, encode, Flag, Part } from "./protocol.ts";
 
 export type FileData = string | ArrayBuffer | ArrayBufferView | Blob;
 
 export interface AttachmentPayload {
-  /** The file's bytes, or its text. */
+  /** The file's bytes, or a URL to fetch them from. */
   attachment: FileData;
   name?: string | null;
   description?: string | null;
@@ -22,7 +24,7 @@ export interface MessageOptions {
   content?: string | null;
   embeds?: readonly Encodable<APIEmbed>[];
   components?: readonly Encodable<{ type: number }>[];
-  files?: readonly (AttachmentPayload | Exclude<FileData, string>)[];
+  files?: readonly (AttachmentPayload | FileData)[];
   /** Bits of `MessageFlags`, or their names. */
   flags?: number | string | readonly (number | string)[];
   ephemeral?: boolean;
@@ -34,7 +36,7 @@ export interface MessageBody {
   content?: string | null;
   embeds?: APIEmbed[];
   components?: ComponentJson[];
-  attachments?: { id: number; filename: string; description?: string }[];
+  attachments?: { id: string; filename: string; description?: string }[];
   flags?: number;
   allowed_mentions: APIAllowedMentions;
 }
@@ -91,7 +93,8 @@ export async function toOutgoing(message: string | MessageOptions): Promise<Outg
     content: options.content,
     embeds: options.embeds?.map((embed) => encode(embed)),
     components,
-    attachments: options.files && files.map(({ name, description }, id) => ({ id, filename: name, description })),
+    attachments:
+      options.files && files.map(({ name, description }, id) => ({ id: String(id), filename: name, description })),
     flags: flagsOf(options) | (isLayout ? Flag.componentsV2 : 0) || undefined,
     allowed_mentions: toAllowedMentions(options.allowedMentions ?? clientSettings.allowedMentions),
   };
@@ -102,12 +105,22 @@ function toAllowedMentions({ parse = [], users, roles, repliedUser }: MentionOpt
   return { parse, users, roles, replied_user: repliedUser } as APIAllowedMentions;
 }
 
-async function toUpload(file: NonNullable<MessageOptions["files"]>[number], index: number): Promise<Upload> {
-  if (typeof file === "string") {
-    throw new Error(`files[${index}] is a path or a URL. Give its contents instead: { attachment: bytes, name }.`);
+async function toUpload(file: AttachmentPayload | FileData, index: number): Promise<Upload> {
+  const isPayload = typeof file === "object" && "attachment" in file;
+  const { attachment, name, description }: AttachmentPayload = isPayload ? file : { attachment: file };
+  const content = typeof attachment === "string" ? await download(attachment, index) : attachment;
+  const ownName = content instanceof File ? content.name : "";
+  const bytes = await new Blob([content]).bytes();
+  return { name: name || ownName || `file-${index + 1}`, description: description ?? undefined, bytes };
+}
+
+async function download(address: string, index: number): Promise<File> {
+  const url = URL.parse(address);
+  if (!url?.protocol.startsWith("http")) {
+    throw new Error(`files[${index}] is a string but not a URL. A Worker has no paths; give text as new Blob([text]).`);
   }
-  const { attachment, name, description }: AttachmentPayload = "attachment" in file ? file : { attachment: file };
-  const ownName = attachment instanceof File ? attachment.name : `file-${index + 1}`;
-  const bytes = await new Blob([attachment]).bytes();
-  return { name: name ?? ownName, description: description ?? undefined, bytes };
+  const response = await fetch(url, { signal: AbortSignal.timeout(limits.discord.requestTimeoutMs) });
+  if (!response.ok || !response.body) throw new Error(`files[${index}]: ${url.host} answered ${response.status}.`);
+  const bytes = await readBounded(response.body, limits.discord.uploadBytes, `files[${index}]`);
+  return new File([bytes], url.pathname.split("/").at(-1) ?? "");
 }

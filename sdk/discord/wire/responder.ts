@@ -4,8 +4,8 @@ import { Queue } from "../queue.ts";
 import type { ModalJson } from "./check-components.ts";
 import { hasFlag, type MessageBody, type Outgoing, privateNotice, withFlag } from "./message.ts";
 import { NOTICES, reportFailure, UserFacingError } from "./notices.ts";
-import { Answer, type Callback, Flag } from "./protocol.ts";
-import { type Call, callDiscord, route } from "./rest.ts";
+import { Answer, type Callback, ErrorNumber, Flag } from "./protocol.ts";
+import { type Call, callDiscord, DiscordAPIError, route } from "./rest.ts";
 
 export const ORIGINAL = "@original";
 
@@ -166,7 +166,8 @@ export class Responder {
 
   // The first follow-up would take a public placeholder's place and its visibility, so that is filled first.
   async #replyApart(message: Outgoing, isPrivate: boolean): Promise<APIMessage> {
-    if (this.#hasPlaceholder) await this.#call("PATCH", ORIGINAL, privateNotice(NOTICES.answeredPrivately));
+    if (this.#hasPlaceholder)
+      await this.#call("PATCH", ORIGINAL, privateNotice(NOTICES.answeredPrivately)).catch(unlessDeleted);
     const reply = await this.#post(withFlag(message, Flag.ephemeral, isPrivate));
     this.target = reply.id;
     await this.onReplySeen?.(reply);
@@ -189,6 +190,10 @@ export class Responder {
     const path = route`/webhooks/${this.raw.application_id}/${this.raw.token}/messages/${target}`;
     return callDiscord({ method, path, ...(message && asEdit(message)) });
   }
+}
+
+function unlessDeleted(error: unknown): void {
+  if (!(error instanceof DiscordAPIError && error.code === ErrorNumber.unknownMessage)) throw error;
 }
 
 export function deferral(isPrivate: boolean): Callback {

@@ -1,4 +1,5 @@
-import type { Settings } from "../../../core/env.ts";
+import { discordApiUrl } from "../../../core/discord-api.ts";
+import type { Env } from "../../../core/env.ts";
 import { messageOf, QuireError } from "../../../core/errors.ts";
 import { limits } from "../../../core/limits/index.ts";
 import { SECOND } from "../../../core/limits/units.ts";
@@ -6,7 +7,6 @@ import { currentScope } from "../../current-scope.ts";
 import type { Upload } from "./message.ts";
 import { ErrorNumber } from "./protocol.ts";
 
-const DISCORD_API_URL = "https://discord.com/api/v10";
 const USER_AGENT = "DiscordBot (https://www.npmjs.com/package/quire, 0.1)";
 const TOO_MANY_REQUESTS = 429;
 
@@ -44,14 +44,14 @@ export interface Call {
   files?: readonly Upload[];
 }
 
-export function requireSetting(env: Settings, name: `DISCORD_${string}`): string {
+export function requireSetting(env: Env, name: `DISCORD_${string}`): string {
   const value = env[name];
   if (value) return value;
   throw new QuireError("NOT_CONFIGURED", `${name} is not set. Copy it from Discord's developer portal.`);
 }
 
 /** Calls Discord, and tries again a few times while the failure is one that passes. */
-export async function callDiscord<Result>(call: Call, env: Settings = currentScope().env): Promise<Result> {
+export async function callDiscord<Result>(call: Call, env: Env = currentScope().env): Promise<Result> {
   for (let attempt = 1; ; attempt++) {
     try {
       return await callDiscordOnce<Result>(call, env);
@@ -66,7 +66,7 @@ export async function callDiscord<Result>(call: Call, env: Settings = currentSco
   }
 }
 
-export async function callDiscordOnce<Result>(call: Call, env: Settings): Promise<Result> {
+export async function callDiscordOnce<Result>(call: Call, env: Env): Promise<Result> {
   const headers = new Headers({ "User-Agent": USER_AGENT });
   const isWebhook = call.path.startsWith("/webhooks/");
   if (!isWebhook) headers.set("Authorization", `Bot ${requireSetting(env, "DISCORD_BOT_TOKEN")}`);
@@ -75,7 +75,7 @@ export async function callDiscordOnce<Result>(call: Call, env: Settings): Promis
 
   // A webhook's path holds its token, which must stay out of the log.
   const what = `${call.method} ${call.path.replace(/^(\/webhooks\/[^/]+\/)[^/?]+/, "$1…")}`;
-  const url = (env.DISCORD_API_URL || DISCORD_API_URL).replace(/\/$/, "") + call.path;
+  const url = discordApiUrl(env, call.path);
   let response: Response;
   let text: string;
   try {
