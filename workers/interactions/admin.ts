@@ -17,23 +17,23 @@ import { syncCommands } from "./registration.ts";
 
 const idSchema = z.string().regex(/^[\w-]{1,40}$/, "must be a Discord id");
 
-const routes = [
+export const routes = [
   route({
     method: "GET",
-    path: "/commands",
+    path: "/_/discord/commands",
     summary: "List the commands as Discord registers them",
     handle: async ({ scope }) => ({ data: await listCommands(scope) }),
   }),
   route({
     method: "POST",
-    path: "/commands/sync",
+    path: "/_/discord/commands/sync",
     summary: "Register the commands with Discord, if they have changed",
     body: z.strictObject({ guildId: idSchema.nullish(), force: z.boolean().optional() }),
     handle: ({ scope, body }) => syncCommands(scope, body),
   }),
   route({
     method: "PATCH",
-    path: "/messages/:id",
+    path: "/_/discord/messages/:id",
     summary: "Merge into the state of a message's page, and redraw it",
     body: z.strictObject({ state: z.record(z.string(), z.unknown()).optional(), channelId: idSchema.optional() }),
     async handle({ params: { id }, body: { state, channelId } }): Promise<void> {
@@ -60,7 +60,7 @@ function fetchMessage(channelId: string, id: string): Promise<Message | undefine
   );
 }
 
-const admin = new Hono().basePath("/_/discord").onError(errorResponse);
+const admin = new Hono().onError(errorResponse);
 for (const each of routes) {
   admin.on(each.method, each.path, async ({ req }) => {
     const scope = await scopeOfRequest(req.raw, config.workspace);

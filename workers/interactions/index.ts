@@ -1,5 +1,6 @@
 import { Hono } from "hono";
 import { QuireError } from "../../core/errors.ts";
+import type { ApiRoute } from "../http/api-route.ts";
 import { errorResponse } from "../http/error-response.ts";
 import { receive } from "./receive.ts";
 
@@ -10,3 +11,7 @@ export default new Hono()
     throw new QuireError("METHOD_NOT_ALLOWED", "This is Discord's endpoint. It takes signed POST requests only.");
   })
   .all("/_/discord/*", async ({ req }) => (await import("./admin.ts")).default.fetch(req.raw));
+
+export async function adminRoutes(): Promise<ApiRoute[]> {
+  return (await import("./admin.ts")).routes;
+}
