@@ -1,0 +1,2 @@
+export const description = "The library's shelf";
+export const contexts = [0];

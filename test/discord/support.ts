@@ -1,0 +1,46 @@
+import { once } from "node:events";
+import { createServer } from "node:http";
+import type { AddressInfo } from "node:net";
+import { join } from "node:path";
+import { afterAll, beforeAll, vi } from "vitest";
+import type { Interaction } from "../../cli/playground/discord/index.ts";
+
+export const BOT = join(import.meta.dirname, "bot");
+
+export const [REPLY, DEFER_REPLY, DEFER_UPDATE, UPDATE, MODAL] = [4, 5, 6, 7, 9];
+
+export function answerTypes(interaction: Interaction) {
+  return interaction.answers.map(({ type }) => type);
+}
+
+export interface Gate {
+  url: string;
+  /** How many handlers have come to it. */
+  arrivals: number;
+  open(): void;
+}
+
+/** Gives gates: addresses that answer only once opened, so a test decides how long a handler takes. */
+export function useGates(): () => Gate {
+  const gates: (Gate & { opened: Promise<void> })[] = [];
+  const server = createServer(async (request, response) => {
+    const gate = gates[Number(request.url!.slice(1))]!;
+    gate.arrivals++;
+    await gate.opened;
+    response.end();
+  });
+  beforeAll(async () => void (await once(server.listen(0, "127.0.0.1"), "listening")));
+  afterAll(() => server.close().closeAllConnections());
+
+  return () => {
+    const { promise, resolve } = Promise.withResolvers<void>();
+    const url = `http://127.0.0.1:${(server.address() as AddressInfo).port}/${gates.length}`;
+    gates.push({ url, arrivals: 0, open: resolve, opened: promise });
+    return gates.at(-1)!;
+  };
+}
+
+/** `expect.poll`, for concurrent tests, where that is not to be had. */
+export function eventually(check: () => unknown): Promise<unknown> {
+  return vi.waitFor(check, { timeout: 40_000 });
+}
