@@ -233,6 +233,21 @@ test("on a phone, the channels are in a drawer", async () => {
   expect(await tab.getByRole("navigation").isVisible()).toBe(false);
 });
 
+test("Sign in with Discord works through the stand-in", async () => {
+  await quire.api.post("/users", {
+    email: "member@example.com",
+    roles: ["admin"],
+    discordId: quire.discord.user("member").id,
+  });
+  const tab = await newTab();
+  const statusOfApi = async () => (await tab.context().request.get(`${quire.api.base}/users`)).status();
+  await tab.goto(`${quire.url}/_/sign-in/discord`);
+  expect([await statusOfApi(), await accessibilityProblems(tab)]).toEqual([401, []]);
+  await tab.getByRole("link", { name: "Sample Member" }).click();
+  await tab.waitForURL(({ origin }) => origin === quire.url);
+  expect(await statusOfApi()).toBe(200);
+});
+
 describe("other sites", () => {
   const statusOf = (path: string, headers: Record<string, string>) =>
     new Promise((resolve, reject) => {
