@@ -37,6 +37,8 @@ export const pages = {
   uploadBytes: 10 * MB,
   /** Files uploaded at once to a field that holds several. */
   uploadsPerField: 10,
+  /** Referenced records that one search matches by their titles, for each column. */
+  searchedTitles: 500,
   /** Text columns that a table searches. */
   searchedColumns: 30,
   /** The HTML that one `data-html` block makes from its template. */

@@ -4,7 +4,7 @@ import type { BrowserContextOptions } from "playwright-core";
 import { describe, expect, test } from "vitest";
 import { accessibilityProblems, scrollsSideways, useBrowser } from "../support/browser.ts";
 import { addUser, signIn } from "../support/people.ts";
-import { useQuire } from "../support/quire.ts";
+import { usageOf, useQuire } from "../support/quire.ts";
 
 const APP = join(import.meta.dirname, "../../app");
 const quire = useQuire({ app: APP });
@@ -29,6 +29,15 @@ test("the example uses every block, and its pages have no warning but what they 
   expect(data).toHaveLength(text.length);
   expect(data.flatMap((page: any) => page.warnings).filter(({ code }: any) => code !== "PUBLIC_FIELDS")).toEqual([]);
 });
+
+test.each(["dashboard", "orders", "board", "calendar"])(
+  "the %s page costs a visitor one round trip once warm",
+  async (slug) => {
+    const visit = () => fetch(`${quire.url}/main/${slug}`, { headers: { "Quire-Meter": "1" } });
+    await visit();
+    expect(usageOf(await visit()).d1).toBe(1);
+  },
+);
 
 test.each([
   ["light", 1280],

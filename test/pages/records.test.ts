@@ -48,6 +48,22 @@ describe("a table", () => {
     }
   });
 
+  test("searches a reference by the title that it shows, and by nothing else of its record", async () => {
+    const { api, rows } = await tickets();
+    const properties = [
+      { name: "text", type: "string" },
+      { name: "ticket", type: "reference", target: "tickets" },
+    ];
+    await seed(api, { name: "Remarks", properties }, [
+      { text: "First", ticket: rows[0].id },
+      { text: "Second", ticket: rows[1].id },
+    ]);
+    const page = await publish(api, "list", [{ blockType: "table", dataSource: from("remarks") }]);
+    expect((await page.get("?q=hinge")).rows).toEqual([["First", HINGE]]);
+    expect((await page.get("?q=second")).rows).toEqual([["Second", PAINT]]);
+    expect((await page.get("?q=zebra")).text).toContain("Nothing matches");
+  });
+
   test("keeps its state apart from another table's", async () => {
     const { api } = await tickets();
     const page = await publish(api, "list", [table({ limit: 1 }), table({ limit: 1 })]);

@@ -17,6 +17,7 @@ import { type Field, hasType, isMany } from "../sources/fields.ts";
 import { allOf } from "../sources/reach.ts";
 import type { Source, Where } from "../sources/source.ts";
 import type { Visit } from "../visit.ts";
+import { matching, searchedAmong } from "./search.ts";
 import type { Shown } from "./shown.ts";
 
 export const tableControlSettings = {
@@ -44,10 +45,8 @@ export function planTableControls(
   { params, footprint }: Planning,
   shown: Shown,
   isMain: boolean,
-): { filters: PlannedFilter[]; stateOf(visit: Visit): TableState } {
-  const searched = shown.known
-    .filter((field) => !field.property || hasType(field, "string"))
-    .slice(0, limits.pages.searchedColumns);
+): { filters: PlannedFilter[]; stateOf(visit: Visit): Promise<TableState> } {
+  const searched = searchedAmong(shown.known);
   const sortParam = params.claim("sort");
   const searchParam = (config.searchable ?? isMain) && searched.length > 0 ? params.claim("q") : undefined;
 
@@ -66,12 +65,12 @@ export function planTableControls(
     ...shown.known.filter((field) => field.sortable).map(({ path }) => ({ source, sort: [sortKeyOf(path)] })),
   );
 
-  function stateOf(visit: Visit): TableState {
+  async function stateOf(visit: Visit): Promise<TableState> {
     const asked = sortKeyOf(visit.param(sortParam));
     const column = shown.find(asked.field);
     const sort = column && isSortable(column) ? [{ ...asked, field: column.path }] : source.sort;
     const query = searchParam ? visit.param(searchParam).trim().slice(0, limits.data.searchLength) : "";
-    const matches = query ? { or: searched.map(({ path }) => ({ [path]: { contains: query } })) } : undefined;
+    const matches = query ? await matching(visit, searched, query) : undefined;
     const where = allOf(matches, ...filters.map((filter) => conditionOf(visit, filter)));
     return {
       where,

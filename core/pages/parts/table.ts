@@ -44,7 +44,7 @@ export async function planTable(
 
   return {
     async resolve(visit) {
-      const { where, sort, isNarrowed, ...state } = controls.stateOf(visit);
+      const { where, sort, isNarrowed, ...state } = await controls.stateOf(visit);
       const [rows, filters] = await Promise.all([
         readPage(visit, source, { ...paging, where, sort, showing: shown.known }),
         Promise.all(controls.filters.map((filter) => controlsOf(visit, filter))),
@@ -71,7 +71,8 @@ export async function planTable(
     },
     perform: actions.perform,
     download: isExportable
-      ? (visit) => exportRows(visit, source, shown, { name: planning.page.slug, ...controls.stateOf(visit) })
+      ? async (visit) =>
+          exportRows(visit, source, shown, { name: planning.page.slug, ...(await controls.stateOf(visit)) })
       : undefined,
   };
 }
