@@ -35,6 +35,16 @@ async function search(tab: Tab, query: string, name: string): Promise<void> {
   await tab.getByRole("listbox").getByRole("option", { name }).click();
 }
 
+const DEFAULTS = [
+  [{ id: 2, name: "Birch" }],
+  ["green"],
+  [{ id: 0, name: "Alder" }],
+  { hour: 7, minute: 5 },
+  0,
+  true,
+  [{ item: "Glue" }],
+];
+
 const INPUTS: [string, (tab: Tab) => Promise<unknown>, unknown][] = [
   ["text", fill("oak"), "oak"],
   ["multiline", fill("one\ntwo"), "one\ntwo"],
@@ -84,6 +94,7 @@ const INPUTS: [string, (tab: Tab) => Promise<unknown>, unknown][] = [
         .then(() => tab.getByLabel("High").fill("2")),
     { note: null, low: 1, high: 2 },
   ],
+  ["defaults", (tab) => tab.getByLabel("item", { exact: true }).waitFor(), DEFAULTS],
 ];
 
 test("each input can be answered on a phone, passes axe, and loads a script of its own only if it is heavy", async () => {

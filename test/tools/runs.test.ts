@@ -135,6 +135,22 @@ test("ctx says who is running what, and where", async () => {
   });
 });
 
+test("runs that overlap reach functions, and each keeps its own ctx", async () => {
+  await quire.api.post("/functions", {
+    name: "double",
+    code: "async function run() { return executionParams.value * 2; }",
+  });
+  const clients = [await newClient(quire), await newClient(quire)];
+  const screens = await Promise.all(clients.map((client) => client.start("runs/double")));
+  const done = await Promise.all(
+    screens.map(async (screen, index) => (await screen.submit({ Number: `${index + 1}` })).until("Run again")),
+  );
+  expect(await Promise.all(done.map(async (screen) => (await entryOf(quire, screen)).result))).toEqual([
+    { result: 2, by: clients[0]!.user.email },
+    { result: 4, by: clients[1]!.user.email },
+  ]);
+});
+
 test("redirect keeps falsy params and dates, starts nothing, and lets the handler finish", async () => {
   const arrived = await admin().start("runs/redirect");
   expect(new URL(arrived.url).pathname).toBe("/main/tools/runs/params");

@@ -67,7 +67,10 @@ export async function runView(
   return {
     title: run.name,
     description: run.description,
-    breadcrumbs: [...breadcrumbsTo(site, findEntry(site.tree, run.route)), { label: run.name, to: again }],
+    breadcrumbs: [
+      ...breadcrumbsTo(site, findEntry(site.tree, run.route)),
+      { label: run.name, to: targetIn(run.mount, run.route) },
+    ],
     actions: [action],
     sections: sectionsOf([
       ...joinAnswers((await steps) ?? transcript.steps.flatMap((step) => step.nodes.map(frozen))),

@@ -39,6 +39,16 @@ const prompts: Record<string, IntervalActionHandler> = {
   searchMany: () => findTree().multiple(),
   spreadsheet: () =>
     io.experimental.spreadsheet("Answer", { columns: { item: "string", count: "number?", sold: "boolean" } }),
+  defaults: () =>
+    io.group([
+      io.select.table("Rows", { data: TREES, initiallySelected: ({ id }) => id === 2 }),
+      io.select.multiple("Colours", { options: ["red", "green"], defaultValue: ["green", "mauve"] }),
+      findTree().multiple({ defaultValue: TREES.slice(0, 1) }),
+      io.input.time("Time", { defaultValue: { hour: 7, minute: 5 } }),
+      io.input.number("Zero", { defaultValue: 0 }),
+      io.input.boolean("Ticked", { defaultValue: true }),
+      io.experimental.spreadsheet("Sheet", { columns: { item: "string" }, defaultValue: [{ item: "Glue" }] }),
+    ]),
   confirm: () => io.confirm("Go ahead?", { helpText: "It cannot be undone." }),
   mustConfirm: () => io.confirm("Go ahead?").validate((agreed) => (agreed ? undefined : "There is no way back.")),
   identity: (_io, { params }) => io.confirmIdentity("Who are you?", { gracePeriodMs: params.always ? 0 : undefined }),

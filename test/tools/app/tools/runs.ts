@@ -1,3 +1,4 @@
+import { functions } from "quire";
 import { ctx, IOError, io, Page } from "quire/tools";
 import { effect, exactly } from "./witness.ts";
 
@@ -51,6 +52,10 @@ export default new Page({
       effect("after redirect");
     },
     notify: () => ctx.notify({ title: "Stock is low", message: "Order more.", idempotencyKey: String(ctx.params.key) }),
+    async double() {
+      const { result } = await functions.execute("double", { value: await io.input.number("Number") });
+      return { result, by: ctx.user.email };
+    },
     together: () => Promise.all([io.input.text("One"), io.input.text("Two")]),
     async fails() {
       throw new RangeError("The shelf is full.", { cause: new Error("no room") });
