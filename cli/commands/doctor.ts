@@ -24,7 +24,8 @@ export const doctor = command({
   async run(flags) {
     const site = { ...(await locate(flags)), workspace: "" };
     const { checks } = await call<{ checks: Check[] }>(site, "GET", "/_/api/doctor").catch((error) => {
-      if (error instanceof SiteError && error.status === 401) return { checks: [TOKEN_REFUSED] };
+      // Any other token is looked up in the database, which gives 503 while that lacks its migrations.
+      if (error instanceof SiteError && [401, 503].includes(error.status)) return { checks: [TOKEN_REFUSED] };
       throw error;
     });
     const amountOf = (status: Check["status"]): number => checks.filter((check) => check.status === status).length;

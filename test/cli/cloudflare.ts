@@ -85,6 +85,10 @@ export class CloudflareMock {
       [/^POST queues\/.+\/consumers$/, async () => this.consumers.push(await json())],
 
       [/^GET workers\/subdomain$/, () => ({ subdomain: "sample" })],
+      [
+        /^GET workers\/workers\/[^/]+$/,
+        ofWorker(() => ({ subdomain: { enabled: true, url: "https://quire.sample.workers.dev" } })),
+      ],
       [/^GET workers\/scripts$/, () => []],
       [/^GET workers\/scripts\/.+\/secrets$/, ofWorker(() => Object.keys(this.secrets).map((name) => ({ name })))],
       [/^GET workers\/scripts\/.+\/settings$/, ofWorker(() => ({ bindings: [] }))],
