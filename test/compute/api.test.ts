@@ -22,6 +22,10 @@ test.each([
   [`api.dayjs.utc("2031-07-01T12:00Z").tz("Asia/Tokyo").hour()`, 21],
   [`api.formatDate(utils.date.parse("3.2.2031", "D.M.YYYY"), "MMM D")`, "Feb 3"],
   [`api.lodash.chunk([1, 2, 3], 2)`, [[1, 2], [3]]],
+  [`api.math.round(2.55, 1)`, 2.6],
+  [`(({ lodash }) => lodash.sum([1, 2]))(api)`, 3],
+  [`globalThis["a" + "pi"].lodash.sum([1, 2])`, 3],
+  [`(function () { return this.api.lodash.sum([1, 2]) })()`, 3],
   [`api["ma" + "th"].evaluate("sqrt(81) + 2 ^ 3")`, 17],
   [
     `api.renderTemplate("{{> tag}} {{kg 2}}", { to: "<b>" }, { partials: { tag: "{{to}}" }, helpers: { kg: (n) => n + " kg" } })`,

@@ -86,8 +86,7 @@ test("a full workspace refuses a direct call before it has any effect, and holds
 });
 
 test("old runs are pruned, with what they keep in R2", async () => {
-  await quire.start({ settings: {} });
-  const fn = await define(quire.api, handler("return 'x'.repeat(300_000)"));
+  const fn = await define(quire.api, handler("for (let i = 0; i < 10; i++) console.log('€'.repeat(10_000))"));
   await execute(quire.api, fn);
   const stored = async () =>
     (await (await quire.server.runtime.getR2Bucket("FILES")).list({ prefix: "runs/" })).objects;

@@ -1,6 +1,5 @@
-import type { AnyNode, Position, Statement } from "acorn";
+import type { AnyNode, Position, Program, Statement } from "acorn";
 import { full } from "acorn-walk";
-import { parseSource } from "../../../core/functions/source.ts";
 import type { Insertion } from "../protocol.ts";
 
 interface Edit {
@@ -19,12 +18,12 @@ const FIND_ENTRIES = `
  * is up. It is a CommonJS module, the one kind that is not strict, with that kind's `require` shadowed. No line is
  * added, and the runtime takes the insertions out of stack traces.
  */
-export function instrument(code: string): string {
+export function instrument(code: string, program: Program): string {
   // A name that the code cannot know, and so cannot shadow.
   const guard = `$${crypto.randomUUID().slice(0, 8)}`;
   const opening = `exports.evaluate = (${guard}, module, exports, require, __filename, __dirname) => function () {`;
   const innerFirst: Edit[] = [];
-  full(parseSource(code), (node) => innerFirst.push(...editsOf(node as AnyNode, guard)));
+  full(program, (node) => innerFirst.push(...editsOf(node as AnyNode, guard)));
   innerFirst.push({ side: "start", offset: 0, position: TOP, text: opening });
   // Where edits meet at one place, what ends there closes from the inside out, then what starts opens from the outside in.
   const { start = [], end = [] } = Object.groupBy(innerFirst, ({ side }) => side);
