@@ -60,13 +60,7 @@ export function Field(props: Props): JSX.Element {
 /** Several controls that make one answer. */
 export function FieldGroup({ input, id, hint, children }: Props): JSX.Element {
   return (
-    <fieldset
-      id={id}
-      class="field wide"
-      aria-describedby={`${id}-notes`}
-      data-invalid={input.error && "true"}
-      tabindex={-1}
-    >
+    <fieldset id={id} class="field wide" aria-describedby={`${id}-notes`} tabindex={-1}>
       <legend class="label">{input.label}</legend>
       {children}
       <Notes input={input} id={id} hint={hint} />
