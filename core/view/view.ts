@@ -16,8 +16,7 @@ export interface View {
   breadcrumbs?: { label: string; to: Target }[];
   actions?: Action[];
   sections: Section[];
-  /** Drawn without the navigation, as a public form or an embedded page wants. */
-  standalone?: boolean;
+
   /** There is nothing more to see here: the reader is sent on. */
   goTo?: Target;
   /** Work is under way, so the view will change without the reader doing anything. */

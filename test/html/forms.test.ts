@@ -113,6 +113,11 @@ test("a lookup and a searchable select work by keyboard and by pointer", async (
 
 test("the editors send what was written in them", async () => {
   const { site, tab } = await openForm();
+  const topOf = async (selector: string) => Math.round((await tab.locator(selector).last().boundingBox())!.y);
+  await tab.locator(".cm-content").scrollIntoViewIfNeeded();
+  await expect
+    .poll(async () => (await topOf(".cm-lineNumbers > *")) - (await topOf(".cm-line")), { timeout: 20_000 })
+    .toBe(0);
   await tab.locator(".cm-content").fill("return 1;");
   await tab.locator(".rich-text .prose").press("Control+a");
   await tab.getByRole("button", { name: "Italic" }).click();

@@ -22,7 +22,9 @@ function labelSteps({ chart, categories }: ChartProps["chart"]): [width: string,
 /** A category's stretch of the plot: its label below, and its values while the pointer is over it. */
 function Band({ index, every, ...props }: ChartProps & { index: number; every: [string, number][] }): JSX.Element {
   const { categories, series } = props.chart;
-  const isLabelled = (step: number): boolean => index % step === Math.floor((step - 1) / 2);
+  // A label sits in the middle of the categories that it stands for, so a last, short stretch gets none.
+  const isLabelled = (step: number): boolean =>
+    index % step === Math.floor((step - 1) / 2) && index + Math.floor(step / 2) < categories.length;
   const widths = every.flatMap(([width, step]) => (isLabelled(step) ? [`when-${width}`] : []));
   return (
     <div class={index < categories.length / 2 ? "band" : "band late"}>

@@ -19,7 +19,7 @@ interface Props {
 
 /** The view comes before the sidebar, so that a keyboard, a screen reader and a plain client all meet it first. */
 export function FullPage({ view, shell, viewer, screen, children }: PropsWithChildren<Props>): JSX.Element {
-  const hasSidebar = !view.standalone && shell.navigation.length > 0;
+  const hasSidebar = shell.navigation.length > 0;
   return (
     <Document title={view.title} shell={shell} busy={view.busy}>
       <div class={hasSidebar ? "shell with-sidebar" : "shell"}>
