@@ -223,7 +223,7 @@ describe("the shell", () => {
     });
 
     const listed = async (client: Client) => {
-      const navigation = (await client.get()).body.match(/<nav.*?<\/nav>/s)![0];
+      const navigation = (await client.get()).body.match(/<nav aria-label="Main".*?<\/nav>/s)![0];
       return navigation.match(/(?<=>)(Alpha|Beta|Gamma|Unlisted|Unfinished|Upstairs|Shop)/g);
     };
     expect(await listed(home)).toEqual(["Shop", "Beta", "Alpha"]);
