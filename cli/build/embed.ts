@@ -20,6 +20,15 @@ export async function bundleToText(path: string, target: keyof typeof TARGETS): 
   return outputFiles?.[0]?.text ?? "";
 }
 
+const bundled = new Map<string, string>();
+
+/** These are Quire's own sources, which a reload of the app does not change. */
+async function bundleOnce(path: string, target: string): Promise<string> {
+  const text = bundled.get(path) ?? (await bundleToText(path, target));
+  bundled.set(path, text);
+  return text;
+}
+
 /** Imports that end in `?text`, `?browser` or `?isolate` give a string. See workers/modules.d.ts. */
 export const embedPlugin: Plugin = {
   name: "quire-embed",
@@ -31,7 +40,7 @@ export const embedPlugin: Plugin = {
       return { path: resolved.path, suffix: path.slice(mark), namespace: "embed" };
     });
     outer.onLoad({ filter: /./, namespace: "embed" }, async ({ path, suffix }) => ({
-      contents: suffix === "?text" ? await readFile(path) : await bundleToText(path, suffix.slice(1)),
+      contents: suffix === "?text" ? await readFile(path) : await bundleOnce(path, suffix.slice(1)),
       loader: "text",
     }));
   },
