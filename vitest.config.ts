@@ -8,6 +8,8 @@ export default defineConfig({
     // Each file starts its own runtime, so these bound a hang; they measure nothing.
     testTimeout: 60_000,
     hookTimeout: 120_000,
+    // Files share nothing but loaded modules, and loading them is a second of each file's time.
+    isolate: false,
     maxWorkers: "100%",
   },
 });

@@ -32,6 +32,8 @@ export interface ServerOptions {
   onWorkspaceError?(error: unknown): void;
   /** A stand-in for Discord that outlives this server. Without one, the server starts and stops its own. */
   discord?: StandIn;
+  /** Writes the Worker's script. Tests pass one that reuses a bundle. */
+  build?: typeof buildWorker;
 }
 
 export interface Server {
@@ -53,9 +55,9 @@ export interface Server {
 /** Builds an app and serves it on loopback, on the real runtime, with its database migrated. */
 export async function startServer(given: ServerOptions): Promise<Server> {
   const options = { ...given, app: resolve(given.app), state: resolve(given.state) };
-  const { app, state } = options;
+  const { app, state, build = buildWorker } = options;
   mkdirSync(state, { recursive: true });
-  await buildWorker(app, scriptIn(state));
+  await build(app, scriptIn(state));
 
   const generated: Settings = options.asDeployed
     ? {}
@@ -103,7 +105,7 @@ export async function startServer(given: ServerOptions): Promise<Server> {
   }
 
   async function swapScript(): Promise<void> {
-    await buildWorker(app, scriptIn(state));
+    await build(app, scriptIn(state));
     const port = Number(new URL(server.url).port);
     await runtime.setOptions(runtimeOptions({ ...options, settings, port }, devServer));
     await prepare();

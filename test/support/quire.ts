@@ -1,8 +1,10 @@
-import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
-import { dirname, join } from "node:path";
+import { basename, dirname, join, resolve } from "node:path";
 import { afterAll, beforeAll } from "vitest";
+import { buildWorker } from "../../cli/build/build-worker.ts";
 import { type Server, type ServerOptions, startServer } from "../../cli/dev/server.ts";
+import { inPackage } from "../../cli/paths.ts";
 import { type StandIn, startStandIn } from "../../cli/playground/discord/index.ts";
 import { Api } from "../../sdk/testing/api.ts";
 
@@ -36,6 +38,18 @@ export async function startPatientStandIn(): Promise<StandIn> {
   return discord;
 }
 
+const bundles = new Map<string, string>();
+
+/** Bundling is half the cost of a start, and most files start the same few apps. */
+function buildOnce(key: string): typeof buildWorker {
+  return async (app, outfile) => {
+    const known = bundles.get(key);
+    if (known) return void writeFiles(dirname(outfile), { [basename(outfile)]: known });
+    await buildWorker(app, outfile);
+    bundles.set(key, readFileSync(outfile, "utf8"));
+  };
+}
+
 export interface TestOptions extends Partial<Omit<ServerOptions, "app" | "state" | "port" | "log">> {
   /** An app folder, or its files by path. Empty unless given. */
   app?: string | Record<string, string>;
@@ -67,6 +81,7 @@ export class TestQuire {
     const { app = {}, settings = {}, ...rest } = this.#options;
     this.server = await startServer({
       discord: this.discord,
+      build: typeof app !== "string" || resolve(app) === inPackage("app") ? buildOnce(JSON.stringify(app)) : undefined,
       ...rest,
       settings,
       app: typeof app === "string" ? app : writeFiles(mkdtempSync(join(this.#folder, "app-")), app),
