@@ -1,12 +1,21 @@
 export const CSV_TYPE = "text/csv; charset=utf-8";
 
+/** Text of no length, written `""` to tell it from a cell without a value. */
+export const EMPTY_TEXT = Symbol("empty text");
+
+/** Null, where a cell without a value would mean something else. It is written as databases write it. */
+export const NULL = Symbol("null");
+export const NULL_CELL = "\\N";
+
 /** A number is written bare, so that a negative one is not mistaken for a formula. */
-export type CsvCell = string | number | boolean | null | undefined;
+export type CsvCell = string | number | boolean | null | undefined | typeof EMPTY_TEXT | typeof NULL;
 
 // A spreadsheet runs a cell that starts like a formula, and shows one that starts with an apostrophe as text.
 // Text that already has apostrophes before such a start gets one more, so that reading can always take one off.
-const FORMULA = /^'*[=+\-@\t\r]/;
-const NEEDS_QUOTES = /[",\r\n]|^\s|\s$/;
+// The text `\N` is marked in the same way, so that it is not taken for null.
+const FORMULA = /^'*(?:[=+\-@\t\r]|\\N$)/;
+// Where lists are parted by semicolons, a spreadsheet would start a new cell, and so a formula, after a bare one.
+const NEEDS_QUOTES = /[",;\t\r\n]|^\s|\s$/;
 const BYTE_ORDER_MARK = "\uFEFF";
 
 function neutraliseFormula(text: string): string {
@@ -19,6 +28,8 @@ export function restoreFormula(cell: string): string {
 }
 
 function cellText(cell: CsvCell): string {
+  if (cell === EMPTY_TEXT) return '""';
+  if (cell === NULL) return NULL_CELL;
   if (typeof cell !== "string") return String(cell ?? "");
   const text = neutraliseFormula(cell);
   return NEEDS_QUOTES.test(text) ? `"${text.replaceAll('"', '""')}"` : text;

@@ -16,6 +16,8 @@ import { brokenLinksIn, clearStaged, newImportId, repeatsIn, stageRows } from ".
 /** A record to import, or what its reader found wrong with it. `row` is its line in the file. */
 export type ImportRow = { row: number; data: unknown } | { row: number; problems: readonly Omit<ErrorDetail, "row">[] };
 
+type Chunks = AsyncIterable<readonly ImportRow[]> | Iterable<readonly ImportRow[]>;
+
 interface Staged {
   importId: string;
   count: number;
@@ -30,10 +32,18 @@ interface Staged {
 export async function importRecords(
   scope: Scope,
   ref: string,
-  chunks: AsyncIterable<readonly ImportRow[]> | Iterable<readonly ImportRow[]>,
+  chunks: Chunks,
   { dryRun = false }: { dryRun?: boolean } = {},
 ): Promise<number> {
-  const collection = await getCollection(scope, ref);
+  return load(scope, await getCollection(scope, ref), chunks, dryRun);
+}
+
+/** The dry run of an import, for a collection that may not have been saved yet. */
+export function checkRecords(scope: Scope, collection: Collection, chunks: Chunks): Promise<number> {
+  return load(scope, collection, chunks, true);
+}
+
+async function load(scope: Scope, collection: Collection, chunks: Chunks, dryRun: boolean): Promise<number> {
   requireActive(collection);
   const staged: Staged = { importId: newImportId(), count: 0, largestBytes: 0 };
   const problems: ErrorDetail[] = [];

@@ -1,0 +1,76 @@
+import type { Property, PropertyType } from "../collections/property.ts";
+import { limits } from "../limits/index.ts";
+import { isObject } from "../records/json.ts";
+import { hasTime } from "./cells/date.ts";
+import { readerFor } from "./cells/index.ts";
+import { currencyIn } from "./cells/number.ts";
+import { NO_VALUE, unwrap } from "./convert.ts";
+import { isBlank } from "./file/rows.ts";
+import type { CsvOptions } from "./options.ts";
+
+/** In order of preference: a column of 0 and 1 is numbers, and so is one of 20260331. */
+const TYPES: readonly PropertyType[] = ["number", "boolean", "date", "array", "object"];
+
+/** Digits that are a name, not an amount: 007, +49301234567, and whatever stands under such a header. */
+const CODE = /^\s*(?:0\d|\+\d[\d ]{6})/;
+const CODE_HEADER = /(?<![a-z])(?:zip|post(?:al)? ?code|plz|(?:tele)?phone|tel|mobile|fax|sku|ean|isbn|iban)(?![a-z])/i;
+const SHOWN_LENGTH = 100;
+
+/** What a column's cells have in common, in constant memory. */
+export class Profile {
+  readonly #options: CsvOptions;
+  readonly #values = new Set<string>();
+  #types: readonly PropertyType[];
+  #filled = 0;
+  #hasTime = false;
+  #hasLines = false;
+  #format: string | undefined;
+
+  constructor(header: string, options: CsvOptions) {
+    // Whether 15% is a number does not depend on its scale.
+    this.#options = { percent: "number", ...options };
+    this.#types = CODE_HEADER.test(header) ? [] : TYPES;
+  }
+
+  add(cell: string): void {
+    const text = unwrap(cell);
+    if (isBlank(text) || NO_VALUE.test(text)) return;
+    this.#filled++;
+    if (this.#values.size <= limits.csv.choices) this.#values.add(text.slice(0, SHOWN_LENGTH));
+    this.#hasLines ||= text.includes("\n");
+    this.#types = this.#types.filter((type) => this.#fits(type, text));
+    if (this.#types.includes("date")) this.#hasTime ||= hasTime(text);
+    if (this.#types.includes("number")) this.#format ??= this.#formatOf(text);
+  }
+
+  rules(): Pick<Property, "type" | "format" | "renderAs"> {
+    const [type] = this.#filled > 0 ? this.#types : [];
+    if (type === "date" && this.#hasTime) return { type: "datetime" };
+    if (type === "number" && this.#format) return { type, format: this.#format };
+    if (type) return { type };
+    return this.#hasLines ? { type: "string", renderAs: "textarea" } : { type: "string" };
+  }
+
+  values(): string[] {
+    return [...this.#values];
+  }
+
+  choices(): string[] | undefined {
+    const { size } = this.#values;
+    const repeatsFew = size > 0 && size <= limits.csv.choices && size * 2 <= this.#filled;
+    return repeatsFew && this.rules().type === "string" ? this.values() : undefined;
+  }
+
+  #fits(type: PropertyType, text: string): boolean {
+    if (type === "number" && CODE.test(text)) return false;
+    if (type === "array" && !text.startsWith("[")) return false;
+    const reading = readerFor({ type })(text, { type }, this.#options);
+    if (type === "object") return "value" in reading && isObject(reading.value);
+    return !("problem" in reading);
+  }
+
+  #formatOf(text: string): string | undefined {
+    if (text.includes("%")) return this.#options.percent === "number" ? "percent" : undefined;
+    return currencyIn(text) ? "currency" : undefined;
+  }
+}
