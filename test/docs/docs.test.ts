@@ -43,7 +43,7 @@ test("every TypeScript example type-checks in a new project's settings", async (
 test.each(examplesIn("js"))("the function at $name runs in the example app", async ({ name, code }) => {
   const isWhole = /exports\.handler|function run\(/.test(code);
   await quire.api.post("/functions", { name, code: isWhole ? code : `async function run() {\n${code}}` });
-  const outcome = await quire.api.post(`/functions/${name}/test`, { event: { data: { today: "2030-01-01" } } });
+  const outcome = await quire.api.post(`/functions/${name}/test`, { event: { data: { before: "2030-01-01" } } });
   expect(outcome).toMatchObject({ status: "completed", error: null });
 });
 
