@@ -69,8 +69,10 @@ const startUpFile: Plugin = {
 const optionalLibraries: Plugin = {
   name: "quire-discord-libraries",
   setup(build): void {
-    build.onResolve({ filter: /^\.\/library\/(builders|enums)\.ts$/ }, ({ path, resolveDir }) =>
-      resolveDir === inPackage("sdk/discord") ? { path: join(resolveDir, path), sideEffects: false } : undefined,
-    );
+    const filter = /^(@discordjs\/builders|discord-api-types\/v10|\.\/library\/builders\.ts)$/;
+    build.onResolve({ filter }, async ({ path, importer, resolveDir, kind }) => {
+      if (importer !== inPackage("sdk/discord/index.ts")) return undefined;
+      return { ...(await build.resolve(path, { resolveDir, kind })), sideEffects: false };
+    });
   },
 };

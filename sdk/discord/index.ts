@@ -1,5 +1,57 @@
+export {
+  ActionRowBuilder,
+  blockQuote,
+  bold,
+  ChannelSelectMenuBuilder,
+  ContainerBuilder,
+  channelMention,
+  codeBlock,
+  escapeMarkdown,
+  FileBuilder,
+  FileUploadBuilder,
+  hyperlink,
+  inlineCode,
+  italic,
+  LabelBuilder,
+  MediaGalleryBuilder,
+  MediaGalleryItemBuilder,
+  MentionableSelectMenuBuilder,
+  ModalBuilder,
+  quote,
+  RoleSelectMenuBuilder,
+  roleMention,
+  SectionBuilder,
+  SeparatorBuilder,
+  StringSelectMenuBuilder,
+  spoiler,
+  strikethrough,
+  TextDisplayBuilder,
+  TextInputBuilder,
+  ThumbnailBuilder,
+  TimestampStyles,
+  time,
+  UserSelectMenuBuilder,
+  underline,
+  userMention,
+} from "@discordjs/builders";
 export { Collection } from "@discordjs/collection";
 export type { APIEmbed } from "discord-api-types/v10";
+export {
+  ApplicationCommandOptionType,
+  ApplicationCommandType,
+  ApplicationIntegrationType,
+  ButtonStyle,
+  ChannelType,
+  ComponentType,
+  GatewayIntentBits,
+  InteractionContextType,
+  InteractionType,
+  Locale,
+  MessageFlags,
+  PermissionFlagsBits,
+  SeparatorSpacingSize,
+  TextInputStyle,
+} from "discord-api-types/v10";
 export { SlashasaurusClient } from "./client.ts";
 export { MessageCommand, SlashCommand, UserCommand, ValidationError } from "./commands/command.ts";
 export { TemplateModal } from "./commands/template-modal.ts";
@@ -27,9 +79,8 @@ export type { Interaction } from "./interactions/create.ts";
 export { ModalSubmitInteraction } from "./interactions/modal.ts";
 export type { InteractionReplyOptions, RepliableInteraction } from "./interactions/repliable.ts";
 export { AttachmentBuilder } from "./library/attachment-builder.ts";
-export * from "./library/builders.ts";
+export { ButtonBuilder, EmbedBuilder, StringSelectMenuOptionBuilder } from "./library/builders.ts";
 export { type ColorResolvable, Colors } from "./library/colors.ts";
-export * from "./library/enums.ts";
 export type { PageNode } from "./pages/component.ts";
 export {
   PageChannelSelect,

@@ -43,7 +43,7 @@ test.for([
       "tsconfig.json": JSON.stringify({ compilerOptions }),
       "discord/pages/a.tsx": `import {\n createInteractable } from "quire/discord"; export const part = <>sample text</>;`,
     });
-    expect(script.match(/.*"sample text".*/)![0]).toContain('createInteractable(null, null, "sample text")');
+    expect(script.includes('createInteractable(null, null, "sample text")')).toBe(true);
     expect(script.includes("@sapphire/shapeshift")).toBe(false);
   },
 );

@@ -5,43 +5,6 @@ import { type Encodable, encode } from "../wire/protocol.ts";
 import { type ColorResolvable, resolveColor } from "./colors.ts";
 import { type EmojiResolvable, resolveEmoji } from "./emoji.ts";
 
-export {
-  ActionRowBuilder,
-  blockQuote,
-  bold,
-  ChannelSelectMenuBuilder,
-  ContainerBuilder,
-  channelMention,
-  codeBlock,
-  escapeMarkdown,
-  FileBuilder,
-  FileUploadBuilder,
-  hyperlink,
-  inlineCode,
-  italic,
-  LabelBuilder,
-  MediaGalleryBuilder,
-  MediaGalleryItemBuilder,
-  MentionableSelectMenuBuilder,
-  ModalBuilder,
-  quote,
-  RoleSelectMenuBuilder,
-  roleMention,
-  SectionBuilder,
-  SeparatorBuilder,
-  StringSelectMenuBuilder,
-  spoiler,
-  strikethrough,
-  TextDisplayBuilder,
-  TextInputBuilder,
-  ThumbnailBuilder,
-  TimestampStyles,
-  time,
-  UserSelectMenuBuilder,
-  underline,
-  userMention,
-} from "@discordjs/builders";
-
 export class EmbedBuilder extends builders.EmbedBuilder {
   static from(embed: Encodable<APIEmbed>): EmbedBuilder {
     return new EmbedBuilder(encode(embed));
