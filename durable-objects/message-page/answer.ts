@@ -37,6 +37,6 @@ function sendFirstAnswer({ storage, publisher, drawing }: PageHost, responder: R
 
   if (page && edit?.files.length === 0 && (own.type === Answer.deferUpdate || makesWay)) {
     responder.sendAhead({ type: Answer.update, data: edit.body });
-    if (needsEdit) storage.update({ shown: page.revision, failures: 0 });
+    publisher.sentInline(responder.arrivedAt);
   } else responder.sendAhead(makesWay ? { type: Answer.deferUpdate } : own);
 }

@@ -36,6 +36,8 @@ export class Publisher {
   readonly #host: PageHost;
   #isRunning = false;
   #hasWarnedOfAge = false;
+  #lastInlineAt = 0;
+  #answersHaveRaced = false;
   /** The edit that is in flight, or the last one. It never rejects. */
   lastEdit: Promise<void> = Promise.resolve();
 
@@ -50,6 +52,22 @@ export class Publisher {
   /** A new change or a new token deserves new tries. */
   renewAttempts(): void {
     if (this.#host.storage.page?.failures === most.editAttempts) this.#host.storage.update({ failures: 0 });
+  }
+
+  /**
+   * Notes that a click was answered with the newest render. Answers to clicks that overlap travel apart, and
+   * Discord may apply them in any order, so one edit follows a burst to make sure of the newest.
+   */
+  sentInline(arrivedAt: number): void {
+    const { storage } = this.#host;
+    if (!storage.page) return;
+    if (arrivedAt < this.#lastInlineAt && !this.#answersHaveRaced) {
+      this.#answersHaveRaced = true;
+      storage.update({ editAfter: Math.max(storage.page.editAfter, Date.now() + most.editIntervalMs) });
+    }
+    this.#lastInlineAt = Date.now();
+    const shown = this.#answersHaveRaced ? 0 : storage.page.revision;
+    if (shown !== storage.page.shown) storage.update({ shown, failures: 0 });
   }
 
   publish(): void {
@@ -103,6 +121,7 @@ export class Publisher {
     const way = page && routeTo(page);
     if (!page || !way) return;
     const edit = editOf(page, drawing);
+    this.#answersHaveRaced = false;
     try {
       if (!edit && page.ending !== "delete") throw new Error("The page could not be rendered.");
       const seen = await callDiscordOnce<APIMessage>(
@@ -110,7 +129,7 @@ export class Publisher {
         env,
       );
       // If a click was answered meanwhile, this edit may have landed on top of it, and `shown` says so.
-      const shown = page.ending === storage.page?.ending ? page.revision : 0;
+      const shown = page.ending === storage.page?.ending && !this.#answersHaveRaced ? page.revision : 0;
       storage.update({ shown, failures: 0, editAfter: Date.now() + most.editIntervalMs });
       if (!page.message.id && seen.id && !page.ending) this.#introduce(page, seen.id);
     } catch (error) {

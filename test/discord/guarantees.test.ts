@@ -27,6 +27,8 @@ test("50 people click at once: it reads 50, and each has one answer", async () =
   const people = Array.from({ length: 50 }, (_, n) => quire.discord.user(`voter${n}`));
   const clicks = await Promise.all(people.map((person) => person.click(message, "add")));
   expect(clicks.map(({ answers }) => answers.length)).toEqual(people.map(() => 1));
+  // The answers may be applied in any order, so an edit has the last word.
+  await quire.discord.waitFor(() => clicks.some(({ calls }) => calls.some(({ status }) => status === 200)));
   await opened.waitFor("Count 50.");
 
   await Promise.all(clicks.map((click) => click.redeliver()));
@@ -118,12 +120,16 @@ describe.concurrent("failures", () => {
     ["custom id", 3, { component_type: 2, custom_id: "__proto__" }],
     ["page", 3, { component_type: 2, custom_id: "q1:1:1:m.add" }],
     ["slashasaurus page", 3, { component_type: 2, custom_id: "~old;0" }],
-    ["modal", 5, { custom_id: "gone", components: [] }],
   ] as const)("an unknown %s gets a polite private answer", async ([, type, data]) => {
     const target = type === 3 ? await ann().command("act", { how: "plain" }) : undefined;
     const answered = await ann().send(type, data, target);
     expect([answered.text, answered.isEphemeral]).toEqual([expect.stringMatching(/^Sorry/), true]);
   });
+});
+
+test("an unknown modal gets a polite private answer", async () => {
+  const answered = await ann().submit(await ann().command("act", { how: "strayModal" }), { body: "Anything" });
+  expect([answered.text, answered.isEphemeral]).toEqual([expect.stringMatching(/^Sorry/), true]);
 });
 
 describe("the endpoint", () => {

@@ -15,6 +15,7 @@ const ACTS: Record<string, (interaction: ChatInputCommandInteraction, text: stri
   silent: () => undefined,
   throw: () => Promise.reject(new Error("a command's cause")),
   modal: (interaction, text) => interaction.showModal(note.getModal({ topic: text })),
+  strayModal: (interaction) => interaction.showModal({ ...note.getModal(), custom_id: "stray" }),
   early: (interaction) => interaction.editReply("Too soon"),
   async twice(interaction) {
     await interaction.reply("Once");
