@@ -46,6 +46,7 @@ export const deploy = command({
     "dry-run": { help: "Build and check everything, list the steps, and change nothing" },
     url: { value: "url", help: "The site's address, when it is not the one that wrangler reports" },
     samples: { help: "Load the sample records and users too, where there are none yet" },
+    empty: { help: "Leave the workspace files out, so that a backup can be restored" },
     ...JSON_OUTPUT,
   },
   async run(flags) {
@@ -76,6 +77,7 @@ export const deploy = command({
       return waitUntilLive(url, secrets.QUIRE_ADMIN_TOKEN ?? process.env.QUIRE_ADMIN_TOKEN ?? "");
     });
     await step("workspace", async () => {
+      if (flags.empty) return note("  Skipped, because of --empty");
       const sync = await planSync(site, files, { samples: flags.samples });
       for (const line of describeSync(sync)) note(`  ${line}`);
       await runSync(site, sync);
