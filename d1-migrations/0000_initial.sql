@@ -312,6 +312,13 @@ CREATE TABLE `users` (
 CREATE UNIQUE INDEX `users_by_email` ON `users` (`workspace`,`email`);--> statement-breakpoint
 CREATE UNIQUE INDEX `users_by_discord_id` ON `users` (`workspace`,`discord_id`);--> statement-breakpoint
 CREATE UNIQUE INDEX `users_by_oidc_subject` ON `users` (`workspace`,`oidc_subject`);--> statement-breakpoint
+CREATE TABLE `restores` (
+	`workspace` text PRIMARY KEY NOT NULL,
+	`archive_id` text NOT NULL,
+	`plan` text NOT NULL,
+	`is_finished` integer DEFAULT false NOT NULL
+);
+--> statement-breakpoint
 CREATE TABLE `identity_confirmations` (
 	`workspace` text NOT NULL,
 	`user_id` text NOT NULL,

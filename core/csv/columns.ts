@@ -68,7 +68,12 @@ export function matchColumns(table: Table, schema: Schema): Column[] {
   const problems: ErrorDetail[] = [];
   const refuse = (field: string, message: string): number => problems.push({ row: row.line, field, message });
 
-  const columns = headersOf(table).map(({ assigned, ...column }): Column => {
+  const headers = headersOf(table);
+  // While a field lacks a column, an unknown header may be another name for it, and skipping that would lose data.
+  const named = new Set(headers.map(({ header, assigned }) => assigned !== null && find(assigned ?? header)));
+  const { unknownColumns = schema.properties.every((property) => named.has(property)) ? "ignore" : "refuse" } = options;
+
+  const columns = headers.map(({ assigned, ...column }): Column => {
     const { header, index } = column;
     const skip = (reason?: string): Column => {
       if (reason) warnings.add("column", { row: row.line, field: header, message: `was skipped: ${reason}.` });
@@ -87,7 +92,7 @@ export function matchColumns(table: Table, schema: Schema): Column[] {
     if (schema.schemaDiscoveryMode !== "strict" && canBeField(name)) {
       return { ...column, property: { name, type: "string" }, isJson };
     }
-    if (options.unknownColumns === "ignore") return skip(`"${schema.recordSlug}" has no such field`);
+    if (unknownColumns === "ignore") return skip(`"${schema.recordSlug}" has no such field`);
     const hint = didYouMean(
       tidy(name),
       schema.properties.map((known) => known.name),

@@ -16,11 +16,17 @@ const CODE = /^\s*(?:0\d|\+\d[\d ]{6})/;
 const CODE_HEADER = /(?<![a-z])(?:zip|post(?:al)? ?code|plz|(?:tele)?phone|tel|mobile|fax|sku|ean|isbn|iban)(?![a-z])/i;
 const SHOWN_LENGTH = 100;
 
+interface Misfit {
+  row: number;
+  text: string;
+}
+
 /** What a column's cells have in common, in constant memory. */
 export class Profile {
   readonly #options: CsvOptions;
   readonly #values = new Set<string>();
-  #types: readonly PropertyType[];
+  /** The types that at most one cell has ruled out, with that cell. */
+  readonly #candidates: Map<PropertyType, Misfit | undefined>;
   #filled = 0;
   #hasTime = false;
   #hasLines = false;
@@ -29,26 +35,37 @@ export class Profile {
   constructor(header: string, options: CsvOptions) {
     // Whether 15% is a number does not depend on its scale.
     this.#options = { percent: "number", ...options };
-    this.#types = CODE_HEADER.test(header) ? [] : TYPES;
+    this.#candidates = new Map(CODE_HEADER.test(header) ? [] : TYPES.map((type) => [type, undefined]));
   }
 
-  add(cell: string): void {
+  add(cell: string, row: number): void {
     const text = unwrap(cell);
     if (isBlank(text) || NO_VALUE.test(text)) return;
     this.#filled++;
     if (this.#values.size <= limits.csv.choices) this.#values.add(text.slice(0, SHOWN_LENGTH));
     this.#hasLines ||= text.includes("\n");
-    this.#types = this.#types.filter((type) => this.#fits(type, text));
-    if (this.#types.includes("date")) this.#hasTime ||= hasTime(text);
-    if (this.#types.includes("number")) this.#format ??= this.#formatOf(text);
+    for (const [type, misfit] of this.#candidates) {
+      if (this.#fits(type, text)) continue;
+      if (misfit) this.#candidates.delete(type);
+      else this.#candidates.set(type, { row, text });
+    }
+    if (this.#candidates.has("date")) this.#hasTime ||= hasTime(text);
+    if (this.#candidates.has("number")) this.#format ??= this.#formatOf(text);
   }
 
   rules(): Pick<Property, "type" | "format" | "renderAs"> {
-    const [type] = this.#filled > 0 ? this.#types : [];
+    const [type] = [...this.#candidates].find(([, misfit]) => this.#filled > 0 && !misfit) ?? [];
     if (type === "date" && this.#hasTime) return { type: "datetime" };
     if (type === "number" && this.#format) return { type, format: this.#format };
     if (type) return { type };
     return this.#hasLines ? { type: "string", renderAs: "textarea" } : { type: "string" };
+  }
+
+  /** The one cell that keeps a column from having a type: often a slip, a unit or a second header. */
+  spoiler(): (Misfit & { type: PropertyType }) | undefined {
+    const [type, misfit] = [...this.#candidates][0] ?? [];
+    const isSpoilt = type && misfit && this.#filled > 2 && this.rules().type === "string" && !CODE.test(misfit.text);
+    return isSpoilt ? { type, ...misfit } : undefined;
   }
 
   values(): string[] {

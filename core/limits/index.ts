@@ -1,3 +1,4 @@
+import { backup } from "./backup.ts";
 import { browser } from "./browser.ts";
 import { csv } from "./csv.ts";
 import { data } from "./data.ts";
@@ -16,6 +17,7 @@ export const limits = {
   request,
   data,
   csv,
+  backup,
   files,
   people,
   notifications,

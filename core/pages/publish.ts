@@ -1,5 +1,6 @@
 import { type IndexNeed, indexStatements } from "../collections/index.ts";
 import { readOnly, touchDefinitions } from "../db/definitions.ts";
+import { select, sql } from "../db/sql.ts";
 import { type ErrorDetail, invalid } from "../errors.ts";
 import { getFunction } from "../functions/functions.ts";
 import type { Scope } from "../scope.ts";
@@ -43,6 +44,16 @@ export async function publishPage(
   const goLive = scope.env.DB.prepare("UPDATE page_versions SET state = 'published', published_at = ? WHERE id = ?");
   await replaceLive(scope, page, indexNeeds(plan), [goLive.bind(publishedAt, version.id)]);
   return { version: { ...version, state: "published", publishedAt }, warnings: warningsOf(plan) };
+}
+
+/** Makes the indexes of a page's live version, which a restored page lacks. One that no longer plans gets none. */
+export async function reindexPage(scope: Scope, page: Page): Promise<void> {
+  const query = sql`SELECT definition FROM page_versions WHERE page_id = ${page.id} AND state = 'published'`;
+  const [live] = await select<{ definition: string }>(scope, query);
+  if (!live) return;
+  const plan = await new Report().attempt("definition", () => checkedPlan(scope, page, JSON.parse(live.definition)));
+  if (plan instanceof Error) return;
+  await scope.env.DB.batch(await indexStatements(scope, `page:${page.id}`, indexNeeds(plan)));
 }
 
 export async function unpublishPage(scope: Scope, page: Page): Promise<Page> {

@@ -10,7 +10,7 @@ export interface Commit {
   /** Every collection whose records it changes. */
   collections: readonly Collection[];
   queries: readonly Sql[];
-  /** What triggers are to hear of. Imports and restores from a backup have none. */
+  /** What triggers are to hear of. Imports have none. */
   events?: readonly RecordEvent[];
   /** The size of the largest row that it stores. */
   largestBytes?: number;

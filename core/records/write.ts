@@ -30,8 +30,6 @@ export interface Write {
   request?: unknown;
   /** Writes that name the same thing here would only get in each other's way, so they take turns. */
   contends?: string;
-  /** Its records go back as they were: no trigger hears of them, and what they refer to may come later. */
-  isFromBackup?: boolean;
 }
 
 /** Carries out a write whole or not at all. Returns the records that were asked for, as they then are. */
@@ -82,19 +80,18 @@ async function prepareOnce(scope: Scope, write: Write, receipt: Receipt | undefi
 }
 
 async function prepare(scope: Scope, write: Write, receipt?: Receipt): Promise<Prepared> {
-  const { isFromBackup } = write;
   const { changes, preconditions = [], guards = [] } = await write.plan(scope);
   const written = changes.filter(({ isConsequence }) => !isConsequence).map(({ after }) => after);
   if (changes.length === 0) return { written };
   for (const { collection, operation } of written) {
-    if (operation !== "expired" && !isFromBackup) requireActive(collection);
+    if (operation !== "expired") requireActive(collection);
   }
 
   const saved = changes.filter(({ erases }) => !erases).map(({ after }) => after);
   const rows = saved.map(packEntry);
   const groups = [...Map.groupBy(changes, ({ after }) => after.collection)];
   const [linkGuards, lapsed] = await Promise.all([
-    Promise.all(isFromBackup ? [] : groups.map(([collection, group]) => checkLinks(scope, collection, group))),
+    Promise.all(groups.map(([collection, group]) => checkLinks(scope, collection, group))),
     Promise.all(groups.map(([collection, group]) => checkUnique(scope, collection, group))),
   ]);
 
@@ -109,7 +106,7 @@ async function prepare(scope: Scope, write: Write, receipt?: Receipt): Promise<P
       ...guards,
       ...(receipt ? keepReceipt(scope, receipt, written) : []),
     ],
-    events: isFromBackup ? [] : eventsOf(changes, write.intent),
+    events: eventsOf(changes, write.intent),
     largestBytes: Math.max(0, ...rows.map(({ bytes }) => bytes)),
     expiries: saved.filter(({ record }) => record.deletedAt === null).map(({ record }) => record.expiresAt),
   });

@@ -133,6 +133,22 @@ test("all that was assumed or skipped is in the warnings", async () => {
   ]);
 });
 
+test("an extra column is skipped with a warning, once every field has its own", async () => {
+  const prices = await sheet(quire.api, PROPERTIES);
+  const { warnings } = await prices.send(`remark,${HEADER}urgent,Nut,1,`);
+  expect(warnings).toEqual([{ row: 1, field: "remark", message: expect.stringMatching(/was skipped/) }]);
+  expect(await prices.rows()).toEqual([{ itemName: "Nut", price: 1 }]);
+});
+
+test("a proposal names the one cell that makes a column text, and the dates that it cannot read", async () => {
+  const file = "weight,packed\n1,01/02/2031\n2,\nabout 3,\n4,";
+  expect(await upload(quire.api, "/collections/propose", file)).toMatchObject({
+    collection: { properties: [{ type: "string" }, { type: "date" }] },
+    warnings: [{ row: 4, field: "weight", message: expect.stringMatching(/"about 3".*not a number/) }],
+    problems: [{ row: 2, field: "packed", message: expect.stringMatching(/dateOrder/) }],
+  });
+});
+
 test("text stays exact", async () => {
   const texts = ["007", "10,5", " padded ", "N/A", "1e5", '5" nail', "TRUE"];
   const codes = await sheet(quire.api, [{ name: "code", type: "string" }]);

@@ -80,7 +80,7 @@ test("published pages share an index, which goes with the last of them", async (
   expect(await rowsRead()).toBeGreaterThan(600);
 });
 
-test("triggers hear of a cascade record by record, and nothing of an import or a backup put back", async () => {
+test("triggers hear of a cascade record by record, and nothing of an import", async () => {
   const api = await quire.workspace();
   const steps = await collectionIn(api, "steps", [
     { name: "after", type: "reference", target: "steps", onDelete: "cascade" },
@@ -100,11 +100,8 @@ test("triggers hear of a cascade record by record, and nothing of an import or a
   await api.post(`${steps.path}/load`, "{}");
   const [{ id }] = (await steps.list()).data;
   await api.post(`${steps.path}/load`, JSON.stringify({ after: id }));
-  const backup = await api.get("/backup/records");
   expect(await runs()).toBe(0);
   await api.delete(`/records/${id}?hard=true`);
-  expect(await runs()).toBe(2);
-  expect((await api.put("/backup/records", backup)).restored).toBe(2);
   expect(await runs()).toBe(2);
 });
 

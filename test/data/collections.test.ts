@@ -252,7 +252,7 @@ describe("secrets", () => {
       await list(),
       await users.list("expand=key"),
       await shared.get(`/records/${id}/history`),
-      await shared.get("/backup/records"),
+      await shared.get(`${path}/export`),
     ];
     expect(JSON.stringify(seen)).not.toContain("sample-token");
     for (const search of ["token=x", "sort=token", "search=x&searchFields=token"]) {

@@ -1,5 +1,5 @@
 import { beforeAll, describe, expect, test } from "vitest";
-import { type Api, usageOf, useQuire } from "../support/quire.ts";
+import { usageOf, useQuire } from "../support/quire.ts";
 import { collectionIn, column, type TestCollection, times } from "./support.ts";
 
 const quire = useQuire();
@@ -160,45 +160,4 @@ test("large records: the limit of one, of a page, and pages by cursor that end e
   const first = await list("cursor=&fields=id");
   const second = await list(`cursor=${first.meta.nextCursor}&fields=id`);
   expect([first.data.length, second.data.length, second.meta.hasMore]).toEqual([10, 1, false]);
-});
-
-describe("a backup", () => {
-  async function readAll(api: Api, path: string) {
-    const pages = [];
-    for (let cursor = ""; cursor !== null; ) {
-      const page: any = await api.get(`${path}&cursor=${cursor}`);
-      pages.push(page);
-      cursor = page.meta.nextCursor;
-    }
-    return pages;
-  }
-
-  test.each(["sealed", "plain"])("with %s secrets puts back every record as it was", async (secrets) => {
-    const [source, copy] = [await quire.workspace(), await quire.workspace()];
-    const keys = await collectionIn(source, "keys", [
-      { name: "name", type: "string", isUnique: true },
-      { name: "token", type: "string", isSecret: true },
-      { name: "next", type: "reference", target: "keys" },
-    ]);
-    const [changed, deleted] = await keys.addAll(times(1000, (index) => ({ name: `Ключ ${index}` })));
-    const last = await source.post(`${keys.path}?ttlSeconds=9999`, { data: {}, metadata: { by: "hand" } });
-    await source.patch(`/records/${changed.id}`, { data: { token: "sample-token", next: last.id } });
-    await source.delete(`/records/${deleted.id}`);
-
-    await copy.post("/collections", await source.get("/collections/keys"));
-    for (const path of ["/backup/records", "/backup/history"]) {
-      for (const page of await readAll(source, `${path}?secrets=${secrets}`)) {
-        expect(await copy.put(path, page)).toEqual({ restored: page.data.length, skipped: 0 });
-        expect(await copy.put(path, page)).toEqual({ restored: 0, skipped: page.data.length });
-      }
-      expect(await readAll(copy, `${path}?secrets=plain`)).toEqual(await readAll(source, `${path}?secrets=plain`));
-    }
-    expect((await copy.get(`/records/${changed.id}/history`)).meta.total).toBe(2);
-    expect((await copy.post(`/records/${changed.id}/reveal`)).data).toEqual({ token: "sample-token" });
-    expect((await copy.get(`${keys.path}?search=КЛЮЧ`)).meta.total).toBe(999);
-
-    await copy.delete(`/records/${deleted.id}?hard=true`);
-    expect((await copy.get("/backup/history")).data).toMatchObject([{ id: changed.id }]);
-    expect((await source.get("/backup/history")).data).toHaveLength(2);
-  });
 });

@@ -12,6 +12,7 @@ import { type ApiRoute, route } from "../http/api-route.ts";
 import { errorResponse } from "../http/error-response.ts";
 import { scopeOfRequest } from "../http/request-scope.ts";
 import { requireWorkspace } from "../workspace.ts";
+import { backupRoutes } from "./api/backup.ts";
 import { workspaceRoutes } from "./api/workspaces.ts";
 
 /** Routes of the deployment as a whole. */
@@ -54,7 +55,7 @@ const doctorRoute = route({
   handle: async ({ scope }) => ({ checks: await (await import("./doctor/index.ts")).diagnose(scope) }),
 });
 
-export const deploymentRoutes: ApiRoute[] = [...workspaceRoutes, doctorRoute];
+export const deploymentRoutes: ApiRoute[] = [...workspaceRoutes, ...backupRoutes, doctorRoute];
 
 for (const entry of deploymentRoutes) {
   system.on(entry.method, entry.path, async ({ req }) => {

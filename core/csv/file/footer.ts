@@ -8,7 +8,7 @@ const TOTAL =
 /** A currency's code has three letters, so more make a word. */
 const WORD = /\p{L}{4}/u;
 const NOTE =
-  /^(?:#|\*|©|-{3}|\(?\d+ (?:rows?|records?)\b|(?:generated|exported|printed|created|downloaded) (?:on|at|by|from|with|\d)|(?:source|notes?|total[\w ]*|generated|exported|printed):|page \d|end of )/i;
+  /^(?:#|\*|©|-{3}|`{3}|\(?\d+ (?:rows?|records?)\b|(?:generated|exported|printed|created|downloaded) (?:on|at|by|from|with|\d)|(?:source|notes?|total[\w ]*|generated|exported|printed):|page \d|end of )/i;
 
 /** Passes on the rows below the header that are records: no blank ones, no repeated headers, no totals or notes. */
 export async function* recordRows(

@@ -1,5 +1,4 @@
 import type { ApiRoute } from "../../http/api-route.ts";
-import { backupRoutes } from "./data/backup.ts";
 import { bulkRoutes } from "./data/bulk.ts";
 import { collectionRoutes } from "./data/collections.ts";
 import { queryRoutes } from "./data/queries.ts";
@@ -13,5 +12,4 @@ export const dataRoutes: ApiRoute[] = [
   ...bulkRoutes,
   ...recordRoutes,
   ...savedQueryRoutes,
-  ...backupRoutes,
 ];
