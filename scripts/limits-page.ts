@@ -13,6 +13,7 @@ const HEADINGS: Record<keyof typeof limits, string> = {
   request: "Requests",
   data: "Collections, records and queries",
   csv: "CSV",
+  backup: "Backup and restore",
   files: "Files",
   people: "People and sign-in",
   notifications: "Notifications",

@@ -34,7 +34,10 @@ async function checkCounts(scope: Scope, counts: Counts): Promise<string[]> {
     if (missing <= 0) return [];
     if (table.schema !== credentials) {
       const cause = `${missing} of the archive's ${expected} rows of ${name} are missing`;
-      throw new QuireError("CONFLICT", `${cause}. If running the restore again does not add them, use a new workspace.`);
+      throw new QuireError(
+        "CONFLICT",
+        `${cause}. If running the restore again does not add them, use a new workspace.`,
+      );
     }
     return [`Tokens that already open another workspace here were left out (${missing}). Issue new ones.`];
   });

@@ -9,9 +9,9 @@ import { convertRows } from "./convert.ts";
 import type { CsvInput } from "./file/spool.ts";
 import { type Table, withTable } from "./file/table.ts";
 import type { CsvOptions } from "./options.ts";
-import { quoted } from "./warnings.ts";
 import { Profile } from "./profile.ts";
 import type { Schema } from "./system-columns.ts";
+import { quoted } from "./warnings.ts";
 
 export interface Proposal {
   /** A body for `POST /collections`. Its labels are the headers, so the same file imports into it. */
@@ -39,13 +39,18 @@ export function proposeCollection(
     let rows = 0;
     for await (const batch of table.batches()) {
       rows += batch.length;
-      for (const { index, profile } of columns) for (const { cells, line } of batch) profile.add(cells[index] ?? "", line);
+      for (const { index, profile } of columns)
+        for (const { cells, line } of batch) profile.add(cells[index] ?? "", line);
     }
     for (const { field, profile } of columns) {
       const spoiler = profile.spoiler();
       if (!spoiler) continue;
       const cause = `${quoted(spoiler.text)} is the only cell that is not a ${spoiler.type}, so the field is text`;
-      table.warnings.add("type", { row: spoiler.row, field, message: `${cause}. Mend it, or set headerRow if it is the header.` });
+      table.warnings.add("type", {
+        row: spoiler.row,
+        field,
+        message: `${cause}. Mend it, or set headerRow if it is the header.`,
+      });
     }
 
     const properties = columns.map(

@@ -95,7 +95,12 @@ test("a waiting run and a missed schedule are not started", async () => {
   const fn = await original.post("/functions", { name: "tick", code: "exports.handler = async () => 1;" });
   await original.post(`/functions/${fn.id}/execute`, {});
   const triggerMetadata = { scheduleType: "cron", cronExpression: "0 0 1 1 *" };
-  await original.post("/function-triggers", { name: "yearly", functionId: fn.id, executionType: "scheduled", triggerMetadata });
+  await original.post("/function-triggers", {
+    name: "yearly",
+    functionId: fn.id,
+    executionType: "scheduled",
+    triggerMetadata,
+  });
   const file = join(folder, "old.quire.gz");
   await backUp(siteOf(original), file);
   const aged = gunzipSync(readFileSync(file))
@@ -106,7 +111,9 @@ test("a waiting run and a missed schedule are not started", async () => {
   writeFileSync(file, gzipSync(aged));
 
   await restoreInto(copy, file);
-  expect((await copy.get("/function-triggers/yearly")).nextRunAt).toBe((await original.get("/function-triggers/yearly")).nextRunAt);
+  expect((await copy.get("/function-triggers/yearly")).nextRunAt).toBe(
+    (await original.get("/function-triggers/yearly")).nextRunAt,
+  );
   expect((await copy.get("/functions/tick/executions")).data).toMatchObject([
     { status: "failure", error: expect.stringContaining("backed up") },
   ]);

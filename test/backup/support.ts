@@ -17,7 +17,12 @@ const board = (title) => ({
     {
       id: "main",
       blocks: [
-        { id: "list", blockType: "table", title, dataSource: { type: "structure", ref: "lockers", config: { sort: "size" } } },
+        {
+          id: "list",
+          blockType: "table",
+          title,
+          dataSource: { type: "structure", ref: "lockers", config: { sort: "size" } },
+        },
       ],
     },
   ],
@@ -62,7 +67,11 @@ export async function furnish(api: Api) {
   const user = await api.post("/users", { email: "staff@example.com", roles: ["staff"] });
   const { token } = await api.post(`/users/${user.id}/tokens`);
 
-  const fn = await api.post("/functions", { name: "report", code: `${CODE} // draft`, environment: { API_KEY: "sample-key" } });
+  const fn = await api.post("/functions", {
+    name: "report",
+    code: `${CODE} // draft`,
+    environment: { API_KEY: "sample-key" },
+  });
   await api.patch(`/functions/${fn.id}`, { code: CODE });
   const addTrigger = (name, executionType, triggerMetadata) =>
     api.post("/function-triggers", { name, functionId: fn.id, executionType, triggerMetadata });
@@ -93,5 +102,7 @@ export async function portrait(api: Api) {
     "/functions/report/executions",
   ];
   const answers = JSON.stringify(await Promise.all(paths.map(async (path) => [path, await api.get(path)])));
-  return JSON.parse(answers.replaceAll(api.url, "").replaceAll(api.slug, ""), (key, value) => (key === "nextCursor" ? undefined : value));
+  return JSON.parse(answers.replaceAll(api.url, "").replaceAll(api.slug, ""), (key, value) =>
+    key === "nextCursor" ? undefined : value,
+  );
 }

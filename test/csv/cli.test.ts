@@ -9,7 +9,8 @@ const quire = useQuire();
 
 test("a file becomes a collection, and the collection a file", async () => {
   const cwd = folderWith({ "Spare Parts.csv": "Part name;Due\nBolt;01/02/2031\nNut;03/04/2031\n" });
-  const run = (...args) => quireCli([...args, "--url", quire.url], { cwd, env: { QUIRE_ADMIN_TOKEN: quire.api.token } });
+  const run = (...args) =>
+    quireCli([...args, "--url", quire.url], { cwd, env: { QUIRE_ADMIN_TOKEN: quire.api.token } });
   const importing = (...args) => run("import", "Spare Parts.csv", ...args);
 
   expect(await importing()).toMatchObject({ code: 1, stderr: expect.stringContaining("--create") });
@@ -18,7 +19,11 @@ test("a file becomes a collection, and the collection a file", async () => {
     stderr: expect.stringMatching(/^Spare Parts.csv:2: due: "01\/02\/2031" .*--date-order=dmy/),
   });
   const planned = await importing("--create", "--date-order", "dmy", "--dry-run", "--json");
-  expect(JSON.parse(planned.stdout)).toMatchObject({ dryRun: true, imported: 2, created: { recordSlug: "spare-parts" } });
+  expect(JSON.parse(planned.stdout)).toMatchObject({
+    dryRun: true,
+    imported: 2,
+    created: { recordSlug: "spare-parts" },
+  });
   expect((await quire.api.get("/collections")).data).toEqual([]);
 
   expect((await importing("--create", "--date-order", "dmy")).stdout).toContain("Imported 2 records into spare-parts.");

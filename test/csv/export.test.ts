@@ -6,19 +6,42 @@ import { request, sheet } from "./support.ts";
 
 const quire = useQuire();
 
-const TRAPS = ["", " ", "'", "=1+1", "'=1", '="7"', "\\N", "NULL", "007", "Total", "# note", "sep=;", "\uFEFF", "\0", "********"];
+const TRAPS = [
+  "",
+  " ",
+  "'",
+  "=1+1",
+  "'=1",
+  '="7"',
+  "\\N",
+  "NULL",
+  "007",
+  "Total",
+  "# note",
+  "sep=;",
+  "\uFEFF",
+  "\0",
+  "********",
+];
 const text = fc.oneof(
   fc.constantFrom(...TRAPS),
   fc.string({ unit: fc.constantFrom(..."='+-@\t\r\n\",;|\\ aé😀") }),
   fc.string({ unit: "binary" }),
 );
-const number = fc.oneof(fc.constantFrom(1.234, -12.345, 1e21, 2 ** 62), fc.double({ noNaN: true, noDefaultInfinity: true }));
-const instant = fc.date({ min: new Date("0001-01-01"), max: new Date("9999-12-31"), noInvalidDate: true }).map((date) => date.toISOString());
+const number = fc.oneof(
+  fc.constantFrom(1.234, -12.345, 1e21, 2 ** 62),
+  fc.double({ noNaN: true, noDefaultInfinity: true }),
+);
+const instant = fc
+  .date({ min: new Date("0001-01-01"), max: new Date("9999-12-31"), noInvalidDate: true })
+  .map((date) => date.toISOString());
 const json = fc.jsonValue({ maxDepth: 2 });
 
 /** An empty cell stands for both null and an absent field, unless there is a default to tell them apart. */
 function withoutNulls(rows) {
-  return rows.map((row) => Object.fromEntries(Object.entries(row).filter(([name, value]) => value !== null || name === "preset")));
+  return rows.map((row) =>
+    Object.fromEntries(Object.entries(row).filter(([name, value]) => value !== null || name === "preset")),
+  );
 }
 
 function cellsOf(csv) {
@@ -44,13 +67,20 @@ test.each(["strict", "schemaless"])("any record of a %s collection imports back 
   const declared = Object.fromEntries(fields.map(([{ name }, value]) => [name, fc.option(value)]));
   const undeclared = mode === "strict" ? {} : { loose: json, words: text, createdAt: text, amount: json };
   const record = fc.record({ ...declared, ...undeclared }, { requiredKeys: [] });
-  const make = () => sheet(quire.api, fields.map(([property]) => property), { schemaDiscoveryMode: mode });
+  const make = () =>
+    sheet(
+      quire.api,
+      fields.map(([property]) => property),
+      { schemaDiscoveryMode: mode },
+    );
 
   const roundTrip = fc.asyncProperty(fc.array(record, { minLength: 1, maxLength: 40, size: "max" }), async (rows) => {
     const [original, copy] = [await make(), await make()];
     await original.add(rows);
     const csv = await original.download();
-    const formulas = cellsOf(csv).flat().filter((cell) => /^[=+\-@\t\r]/.test(cell) && !/^-\d[\d.e+-]*$/.test(cell));
+    const formulas = cellsOf(csv)
+      .flat()
+      .filter((cell) => /^[=+\-@\t\r]/.test(cell) && !/^-\d[\d.e+-]*$/.test(cell));
     expect(formulas).toEqual([]);
     expect(await copy.send(csv)).toMatchObject({ imported: rows.length });
     expect(withoutNulls(await copy.rows())).toEqual(withoutNulls(await original.rows()));
@@ -64,7 +94,10 @@ test("an export takes the list's filters, sort and fields, and ignores its pagin
     { name: "size", type: "number" },
   ]);
   await parts.add(Array.from({ length: 700 }, (_, size) => ({ name: `Part ${size}`, size })));
-  const response = await request(quire.api, `/records/slug/${parts.slug}/export?size[gte]=100&sort=-size&fields=size&pageSize=5`);
+  const response = await request(
+    quire.api,
+    `/records/slug/${parts.slug}/export?size[gte]=100&sort=-size&fields=size&pageSize=5`,
+  );
   expect(response.headers.get("Content-Type")).toBe("text/csv; charset=utf-8");
   expect(response.headers.get("Content-Disposition")).toContain(`attachment; filename="${parts.slug}.csv"`);
   const [header, ...rows] = cellsOf(Buffer.from(await response.bytes()).toString());
