@@ -39,6 +39,7 @@ export interface RecordEvent {
   error?: string;
 }
 
-export function topicOf(collectionId: string, event: RecordEventName): string {
-  return `${collectionId}:${event}`;
+/** By slug, which never changes, so that a trigger also hears a collection that is deleted and made again. */
+export function topicOf({ recordSlug }: { recordSlug: string }, event: RecordEventName): string {
+  return `${recordSlug}:${event}`;
 }

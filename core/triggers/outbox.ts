@@ -32,7 +32,7 @@ export async function prepareRuns(scope: Scope, events: readonly RecordEvent[]):
   const listeners = await listenersOf(scope);
   const now = Date.now();
   const runs = events.flatMap((event) =>
-    (listeners.get(topicOf(event.collection.id, event.event)) ?? []).map(({ triggerId, functionId }) => ({
+    (listeners.get(topicOf(event.collection, event.event)) ?? []).map(({ triggerId, functionId }) => ({
       id: newId(),
       triggerId,
       functionId,

@@ -64,6 +64,14 @@ test("an on-demand trigger gives both kinds of parameter, waits or not, and can 
 });
 
 describe("record events", () => {
+  test("a trigger hears a collection that has been deleted and made again", async () => {
+    const { api, collection, fn } = await listening("record_created", handler("return executionParams.data.label"));
+    await api.delete(`/collections/${collection.id}`);
+    await addParcels(api);
+    await addParcel(api, { label: "anew" });
+    expect(await finishedRuns(api, fn, 1)).toMatchObject([{ result: "anew" }]);
+  });
+
   test("an update's new fields can also be read straight from its data", async () => {
     const { api, fn } = await listening("record_updated", handler("return executionParams.data.label"));
     await api.patch(`/records/${(await addParcel(api, { label: "a" })).id}`, { data: { label: "b" } });

@@ -49,7 +49,7 @@ export const functionTriggers = sqliteTable(
     /** JSON, with its secrets sealed. See core/triggers/metadata.ts. */
     metadata: text("metadata").notNull(),
     enabled: integer("enabled", { mode: "boolean" }).notNull(),
-    /** `<collection id>:<event>`, for a trigger that listens to records. */
+    /** `<collection slug>:<event>`, for a trigger that listens to records. */
     topic: text("topic"),
     /** `<execution type>:<path>`, for a trigger that listens to HTTP. */
     address: text("address"),

@@ -22,7 +22,7 @@ export const eventDriven = triggerType({
     const name = event ?? eventType;
     if (!name) throw invalid({ field: "triggerMetadata.event", message: "is required" });
     try {
-      return { topic: topicOf((await getCollection(scope, recordSlug)).id, name) };
+      return { topic: topicOf(await getCollection(scope, recordSlug), name) };
     } catch (error) {
       const isMissing = error instanceof QuireError && error.code === "NOT_FOUND";
       throw isMissing ? invalid({ field: "triggerMetadata.recordSlug", message: error.message }) : error;
