@@ -1,5 +1,6 @@
 import type { Env } from "./env.ts";
 import type { Compute } from "./functions/compute.ts";
+import type { Unsaved } from "./records/unsaved.ts";
 import type { Viewer } from "./viewer.ts";
 
 /** Where a piece of work happens and for whom. Nearly every function in `core` takes one first. */
@@ -13,6 +14,8 @@ export interface Scope {
   readonly origin: string;
   /** How many function runs led here. Writes pass it on, so that a cycle of triggers ends. */
   readonly depth: number;
+  /** Present in a function's dry run: writes of records go here, and not to the database. */
+  readonly unsaved?: Unsaved;
   /** Runs users' functions. */
   readonly compute: Compute;
   /** Lets work finish after the answer has gone. A failure is logged. */

@@ -48,5 +48,7 @@ export function withIds(scope: Scope, ids: readonly string[]): Sql {
 export async function loadEntries(scope: Scope, ids: readonly string[]): Promise<Map<string, Entry>> {
   const distinct = [...new Set(ids)];
   const entries = distinct.length === 0 ? [] : await selectEntries(scope, withIds(scope, distinct), distinct.length);
-  return new Map(entries.map((entry) => [entry.record.id, entry]));
+  const byId = new Map(entries.map((entry) => [entry.record.id, entry]));
+  scope.unsaved?.layOver(byId, distinct);
+  return byId;
 }

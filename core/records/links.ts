@@ -15,6 +15,8 @@ export interface Link {
   property: Property;
   /** A condition that holds when the id names nothing. */
   isBroken(id: Sql): Sql;
+  /** Whether the id names something that this dry run has made. */
+  isUnsaved(id: string): boolean;
   /** How a refusal begins, before the id. */
   lack: string;
 }
@@ -27,6 +29,7 @@ export async function linksOf(scope: Scope, collection: Collection): Promise<Lin
         property,
         isBroken: (id) =>
           sql`NOT EXISTS (SELECT 1 FROM files WHERE workspace = ${scope.workspace} AND files.id = ${id})`,
+        isUnsaved: (id) => scope.unsaved?.fileIds.has(id) ?? false,
         lack: "there is no file",
       });
     }
@@ -37,6 +40,7 @@ export async function linksOf(scope: Scope, collection: Collection): Promise<Lin
       isBroken: (id) => sql`NOT EXISTS (SELECT 1 FROM records AS target INDEXED BY records_by_id
         WHERE workspace = ${scope.workspace} AND target.id = ${id}
           AND collection = ${target.key} AND deleted_at IS NULL AND ${IS_UNEXPIRED})`,
+      isUnsaved: (id) => scope.unsaved?.hasRecord(id, target.id) ?? false,
       lack: `"${target.recordSlug}" has no record`,
     });
   }
@@ -53,7 +57,7 @@ function gained({ before, after }: Change, { name }: Property): string[] {
 /** Refuses changes that name a missing record or file. Returns guards, to follow the write, that none has gone since. */
 export async function checkLinks(scope: Scope, collection: Collection, changes: readonly Change[]): Promise<Sql[]> {
   const checks = (await linksOf(scope, collection)).map(async (link) => {
-    const ids = new Set(changes.flatMap((change) => gained(change, link.property)));
+    const ids = new Set(changes.flatMap((change) => gained(change, link.property)).filter((id) => !link.isUnsaved(id)));
     if (ids.size === 0) return { guards: [], problems: [] };
     const broken = sql`SELECT given.value AS id FROM json_each(${JSON.stringify([...ids])}) AS given
                        WHERE ${link.isBroken(sql`given.value`)}`;

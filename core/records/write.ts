@@ -3,7 +3,7 @@ import { untilUncontested } from "../db/guard.ts";
 import { QuireError } from "../errors.ts";
 import type { Scope } from "../scope.ts";
 import { systemViewer } from "../viewer.ts";
-import { type Plan, requireActive } from "./change.ts";
+import { type Change, type Plan, requireActive } from "./change.ts";
 import { prepareCommit } from "./commit.ts";
 import { loadEntries } from "./entries.ts";
 import { eventsOf, type Intent, raiseFailure } from "./events.ts";
@@ -33,18 +33,24 @@ export interface Write {
 }
 
 /** Carries out a write whole or not at all. Returns the records that were asked for, as they then are. */
-export async function perform(
-  scope: Scope,
-  write: Write,
-  { dryRun, idempotencyKey }: WriteOptions = {},
-): Promise<Entry[]> {
+export async function perform(scope: Scope, write: Write, options: WriteOptions = {}): Promise<Entry[]> {
+  const { idempotencyKey } = options;
+  const dryRun = options.dryRun || scope.unsaved !== undefined;
   const receipt =
     idempotencyKey === undefined ? undefined : await receiptFor(scope, idempotencyKey, [write.intent, write.request]);
 
   async function attempt(): Promise<Entry[]> {
     // A copy of the scope, so that definitions are checked afresh even if the caller is within `readOnly`.
-    const { written, lapsed = [], send } = await readOnly({ ...scope }, (scope) => prepareOnce(scope, write, receipt));
-    if (dryRun) return written;
+    const {
+      written,
+      changes = [],
+      lapsed = [],
+      send,
+    } = await readOnly({ ...scope }, (scope) => prepareOnce(scope, write, receipt));
+    if (dryRun) {
+      scope.unsaved?.keep(changes);
+      return written;
+    }
     if (lapsed.length > 0) {
       await expire(scope, lapsed);
       return attempt();
@@ -64,6 +70,7 @@ export async function perform(
 
 interface Prepared {
   written: Entry[];
+  changes?: readonly Change[];
   /** Expired records that must be swept first, since they hold a unique value that the write needs. */
   lapsed?: string[];
   send?(): Promise<void>;
@@ -110,7 +117,7 @@ async function prepare(scope: Scope, write: Write, receipt?: Receipt): Promise<P
     largestBytes: Math.max(0, ...rows.map(({ bytes }) => bytes)),
     expiries: saved.filter(({ record }) => record.deletedAt === null).map(({ record }) => record.expiresAt),
   });
-  return { written, lapsed: lapsed.flat(), send };
+  return { written, changes, lapsed: lapsed.flat(), send };
 }
 
 /** Soft-deletes those of these records that have expired. */

@@ -178,3 +178,32 @@ test("a dry run reads, checks and reports, and saves nothing", async () => {
   ];
   expect(left).toEqual([[], [], [], []]);
 });
+
+test("a dry run checks its unsaved records as real ones, and can refer to them", async () => {
+  const api = await depot();
+  const properties = [
+    { name: "parcel", type: "reference", target: "parcels" },
+    { name: "scan", type: "file" },
+  ];
+  await api.post("/collections", { name: "Receipt", recordSlug: "receipts", properties });
+  const before = await parcels(api);
+  const code = handler(`const refusal = (call) => call.then(() => "accepted", (error) => error.code);
+    const { id } = await api.createRecord("parcels", { label: "new" });
+    const scan = (await api.storeFile("text", "scan.txt")).renderId;
+    const receipt = await api.createRecord("receipts", { parcel: id, scan });
+    const [changed] = await api.bulkUpdateRecords([id], { weight: 3 });
+    const refusals = [
+      await refusal(api.updateRecord(id, { weight: "heavy" })),
+      await refusal(api.updateRecord(id, { weight: 4 }, { version: 1 })),
+      await refusal(api.createRecord("receipts", { parcel: receipt.id })),
+    ];
+    await api.bulkDeleteRecords([receipt.id]);
+    refusals.push(await refusal(api.fetchRecord(receipt.id)));
+    return [changed.data, refusals, (await api.restoreRecord(receipt.id)).version]`);
+  const run = await api.post(`/functions/${(await define(api, code)).id}/test`);
+
+  const refusals = ["VALIDATION_FAILED", "VERSION_CONFLICT", "VALIDATION_FAILED", "NOT_FOUND"];
+  expect(run).toMatchObject({ error: null, result: [{ label: "new", weight: 3 }, refusals, 3] });
+  expect(await parcels(api)).toEqual(before);
+  expect((await api.get("/records/slug/receipts")).data).toEqual([]);
+});

@@ -18,7 +18,9 @@ const store: Call = {
     if (dryRun) {
       dryRun.note("files.store", described);
       await content?.pipeTo(new WritableStream());
-      return { success: true, fileUrl: `${scope.origin}/_/dry-run`, renderId: newId() };
+      const renderId = newId();
+      dryRun.unsaved.fileIds.add(renderId);
+      return { success: true, fileUrl: `${scope.origin}/_/dry-run`, renderId };
     }
     const file = await storeFile(scope, { ...described, content: content ?? "" });
     return { success: true, fileUrl: file.url, renderId: file.id };

@@ -55,7 +55,7 @@ export async function perform(scope: Scope, job: Job, admitted = async (): Promi
   const ending = new AbortController();
   const connect = (): Capability =>
     new Capability({
-      scope: { ...scope, viewer: systemViewer(`function:${fn.id}`), depth: run.depth },
+      scope: { ...scope, viewer: systemViewer(`function:${fn.id}`), depth: run.depth, unsaved: dryRun?.unsaved },
       deadline: Date.now() + timeout,
       dryRun,
       admitted,

@@ -1,9 +1,16 @@
 import * as z from "zod";
-import { bulkCreate, bulkDelete, bulkUpdate, runBatch, type StoredRecord } from "../../../../core/records/index.ts";
+import {
+  bulkCreate,
+  bulkDelete,
+  bulkUpdate,
+  createRecord,
+  deleteRecord,
+  runBatch,
+  type StoredRecord,
+  updateRecord,
+} from "../../../../core/records/index.ts";
 import { isObject, jsonObjectSchema } from "../../../../core/records/json.ts";
-import type { Caller } from "../call.ts";
 import { afterCollection, idSchema, optionsOf, recordCall } from "./arguments.ts";
-import * as writer from "./writer.ts";
 
 /** `(collection, records, options?)`, where a record is its fields or `{data: fields}`. */
 function creations([collection, records, options]: unknown[]): object {
@@ -38,31 +45,35 @@ const changesSchema = manySchema.extend({
 });
 const deletionsSchema = manySchema.extend({ ids: z.array(idSchema), hard: z.boolean().optional() });
 
-function listOf(caller: Caller, records: StoredRecord[]): object {
-  const meta = { total: records.length, page: 1, pageSize: records.length, hasMore: false };
-  return { data: records.map((record) => writer.kept(caller, record)), meta };
+function listOf(data: StoredRecord[]): object {
+  return { data, meta: { total: data.length, page: 1, pageSize: data.length, hasMore: false } };
+}
+
+export async function deleteOne(...[scope, id, options]: Parameters<typeof deleteRecord>): Promise<object> {
+  await deleteRecord(scope, id, options);
+  return { id, deleted: true };
 }
 
 export const BULK_WRITES = {
-  "records.bulkCreate": recordCall(creations, creationsSchema, async (caller, { collection, records }) =>
-    listOf(caller, await bulkCreate(caller.scope, collection, records, writer.optionsFor(caller, {}))),
+  "records.bulkCreate": recordCall(creations, creationsSchema, async ({ scope }, { collection, records }) =>
+    listOf(await bulkCreate(scope, collection, records)),
   ),
-  "records.bulkUpdate": recordCall(changes, changesSchema, async (caller, { collection, records }) =>
-    listOf(caller, await bulkUpdate(caller.scope, records, writer.optionsFor(caller, { collection }))),
+  "records.bulkUpdate": recordCall(changes, changesSchema, async ({ scope }, { collection, records }) =>
+    listOf(await bulkUpdate(scope, records, { collection })),
   ),
-  "records.bulkDelete": recordCall(deletions, deletionsSchema, async (caller, { ids, collection, hard }) => ({
-    count: await bulkDelete(caller.scope, ids, writer.optionsFor(caller, { collection, hard })),
+  "records.bulkDelete": recordCall(deletions, deletionsSchema, async ({ scope }, { ids, collection, hard }) => ({
+    count: await bulkDelete(scope, ids, { collection, hard }),
   })),
 
-  "records.batchCreate": recordCall(creations, creationsSchema, (caller, { collection, records, stopOnError }) =>
-    runBatch(records, ({ data }) => writer.create(caller, collection, data), { stopOnError }),
+  "records.batchCreate": recordCall(creations, creationsSchema, ({ scope }, { collection, records, stopOnError }) =>
+    runBatch(records, ({ data }) => createRecord(scope, collection, data), { stopOnError }),
   ),
-  "records.batchUpdate": recordCall(changes, changesSchema, (caller, { collection, records, stopOnError }) =>
-    runBatch(records, ({ id, data, version }) => writer.update(caller, id, data, { collection, version }), {
+  "records.batchUpdate": recordCall(changes, changesSchema, ({ scope }, { collection, records, stopOnError }) =>
+    runBatch(records, ({ id, data, version }) => updateRecord(scope, id, data, { collection, version }), {
       stopOnError,
     }),
   ),
-  "records.batchDelete": recordCall(deletions, deletionsSchema, (caller, { collection, ids, hard, stopOnError }) =>
-    runBatch(ids, (id) => writer.remove(caller, id, { collection, hard }), { stopOnError }),
+  "records.batchDelete": recordCall(deletions, deletionsSchema, ({ scope }, { collection, ids, hard, stopOnError }) =>
+    runBatch(ids, (id) => deleteOne(scope, id, { collection, hard }), { stopOnError }),
   ),
 };

@@ -111,7 +111,7 @@ const get = recordCall(
     return { ...optionsOf(options), id };
   },
   z.object({ id: idSchema, expand: namesSchema.optional(), includeDeleted: z.boolean().optional() }),
-  async ({ scope, dryRun }, { id, ...options }) => dryRun?.recall(id) ?? getRecord(scope, id, options),
+  ({ scope }, { id, ...options }) => getRecord(scope, id, options),
 );
 
 export const RECORD_READS = { "records.query": query, "records.aggregate": aggregate, "records.get": get };

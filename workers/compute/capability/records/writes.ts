@@ -1,10 +1,15 @@
 import * as z from "zod";
-import { restoreRecord, upsertRecord } from "../../../../core/records/index.ts";
+import {
+  createRecord,
+  incrementField,
+  restoreRecord,
+  updateRecord,
+  upsertRecord,
+} from "../../../../core/records/index.ts";
 import { isObject, jsonObjectSchema } from "../../../../core/records/json.ts";
 import type { Call } from "../call.ts";
 import { afterCollection, idSchema, optionsOf, recordCall, targetSchema, withCollection } from "./arguments.ts";
-import { BULK_WRITES } from "./bulk-writes.ts";
-import * as writer from "./writer.ts";
+import { BULK_WRITES, deleteOne } from "./bulk-writes.ts";
 
 const extrasSchema = z.object({
   metadata: jsonObjectSchema.optional(),
@@ -17,7 +22,7 @@ const create = recordCall(
   ([first, data, options]) =>
     isObject(first) ? withCollection([first]) : { ...optionsOf(options), collection: first, data },
   extrasSchema.extend({ collection: z.string(), data: jsonObjectSchema }),
-  (caller, { collection, data, ...options }) => writer.create(caller, collection, data, options),
+  ({ scope }, { collection, data, ...options }) => createRecord(scope, collection, data, options),
 );
 
 const update = recordCall(
@@ -26,7 +31,7 @@ const update = recordCall(
     return { ...optionsOf(options), collection, id, data };
   },
   targetSchema.extend({ ...extrasSchema.shape, data: jsonObjectSchema }),
-  (caller, { id, data, ...options }) => writer.update(caller, id, data, options),
+  ({ scope }, { id, data, ...options }) => updateRecord(scope, id, data, options),
 );
 
 const remove = recordCall(
@@ -35,13 +40,13 @@ const remove = recordCall(
     return { ...optionsOf(options, "hard"), collection, id };
   },
   targetSchema.extend({ hard: z.boolean().optional() }),
-  (caller, { id, ...options }) => writer.remove(caller, id, options),
+  ({ scope }, { id, ...options }) => deleteOne(scope, id, options),
 );
 
 const restore = recordCall(
   (args) => ({ id: afterCollection(args, 1)[1] }),
   z.object({ id: idSchema }),
-  async (caller, { id }) => writer.kept(caller, await restoreRecord(caller.scope, id, writer.optionsFor(caller, {}))),
+  ({ scope }, { id }) => restoreRecord(scope, id),
 );
 
 const upsert = recordCall(
@@ -50,16 +55,7 @@ const upsert = recordCall(
     return isOneObject ? withCollection([first, match]) : { collection: first, match, data };
   },
   z.object({ collection: z.string(), match: jsonObjectSchema, data: jsonObjectSchema.default({}) }),
-  async (caller, { collection, match, data }) => {
-    const { record, created } = await upsertRecord(
-      caller.scope,
-      collection,
-      match,
-      data,
-      writer.optionsFor(caller, {}),
-    );
-    return { record: writer.kept(caller, record), created };
-  },
+  ({ scope }, { collection, match, data }) => upsertRecord(scope, collection, match, data),
 );
 
 function counting(sign: 1 | -1): Call {
@@ -69,7 +65,7 @@ function counting(sign: 1 | -1): Call {
       return { collection, id, field, by };
     },
     targetSchema.extend({ field: z.string(), by: z.number().default(1) }),
-    (caller, args) => writer.increment(caller, { ...args, by: sign * args.by }),
+    ({ scope }, { id, field, by, ...options }) => incrementField(scope, id, field, sign * by, options),
   );
 }
 
