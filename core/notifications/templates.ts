@@ -29,8 +29,10 @@ function named(scope: Scope, name: string): SQL | undefined {
   return and(eq(emailTemplates.workspace, scope.workspace), eq(emailTemplates.name, name));
 }
 
-function requireBody({ text, html }: Pick<EmailTemplate, "text" | "html">): void {
-  if (!text && !html) throw invalid({ field: "text", message: "or html is required" });
+async function requireUsable(template: Pick<EmailTemplate, "subject" | "text" | "html">): Promise<void> {
+  if (!template.text && !template.html) throw invalid({ field: "text", message: "or html is required" });
+  const { requireValidSyntax } = await import("./template-syntax.ts");
+  requireValidSyntax(template);
 }
 
 async function noSuchTemplate(scope: Scope, name: string): Promise<QuireError> {
@@ -54,7 +56,7 @@ export async function createEmailTemplate(
   scope: Scope,
   input: z.output<typeof templateInputSchema>,
 ): Promise<EmailTemplate> {
-  requireBody(input);
+  await requireUsable(input);
   const now = new Date().toISOString();
   const [template] = await database(scope.env)
     .insert(emailTemplates)
@@ -70,7 +72,7 @@ export async function updateEmailTemplate(
   name: string,
   changes: z.output<typeof templateChangesSchema>,
 ): Promise<EmailTemplate> {
-  requireBody({ ...(await getEmailTemplate(scope, name)), ...changes });
+  await requireUsable({ ...(await getEmailTemplate(scope, name)), ...changes });
   const [template] = await database(scope.env)
     .update(emailTemplates)
     .set({ ...changes, updatedAt: new Date().toISOString() })

@@ -121,3 +121,15 @@ test("email templates are kept by name, in their workspace", async () => {
   await api.delete(path);
   expect((await api.send("GET", path)).status).toBe(404);
 });
+
+test.each([
+  [{ subject: "Parcel {{number" }, "subject", "Parse error on line 1"],
+  [{ html: "{{#if late}}Late{{/each}}" }, "html", "if doesn't match each"],
+])("an email template with %j is refused on save", async (mistake, field, cause) => {
+  const api = await quire.workspace();
+  const sound = { name: "parcel-sent", subject: "Parcel", text: "Sent" };
+  const refusal = { status: 400, body: { details: [{ field, message: expect.stringContaining(cause) }] } };
+  expect(await api.send("POST", "/email-templates", { ...sound, ...mistake })).toMatchObject(refusal);
+  await api.post("/email-templates", sound);
+  expect(await api.send("PATCH", "/email-templates/parcel-sent", mistake)).toMatchObject(refusal);
+});
