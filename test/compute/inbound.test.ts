@@ -92,6 +92,12 @@ describe("an endpoint", () => {
     expect(await clerk.api.get(gated.path)).toEqual([clerk.id, "withheld"]);
   });
 
+  test("a public one sees another service's token, and not a user's", async () => {
+    const { path } = await listener("endpoint", "return [event.http.headers.authorization]", { accessPolicy });
+    expect(await (await addUser(quire.api, {})).api.get(path)).toEqual([null]);
+    expect(await quire.api.as("elsewhere").get(path)).toEqual(["Bearer elsewhere"]);
+  });
+
   test.each([
     ["return { kg: Number(event.http.query.kg) }", 200, { kg: 2 }],
     ["return { success: false, error: 'too heavy' }", 422, { success: false, error: "too heavy" }],

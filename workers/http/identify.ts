@@ -31,6 +31,10 @@ export function isAdminToken(token: string): boolean {
   return env.QUIRE_ADMIN_TOKEN ? isSameSecret(token, env.QUIRE_ADMIN_TOKEN) : false;
 }
 
+export async function isOwnToken(token: string, workspace: string): Promise<boolean> {
+  return isAdminToken(token) || Boolean(await findHolder(env, workspace, "token", token));
+}
+
 async function holderOfToken(token: string, workspace: string): Promise<Viewer> {
   if (isAdminToken(token)) return ADMIN_TOKEN_VIEWER;
   const holder = await findHolder(env, workspace, "token", token);

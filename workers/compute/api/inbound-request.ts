@@ -1,19 +1,19 @@
-import { env } from "cloudflare:workers";
 import type { InboundRequest } from "../../../core/functions/run-input.ts";
-import { isSameSecret } from "../../../core/secrets.ts";
 import type { Json } from "../../../core/view/json.ts";
 import type { Viewer } from "../../../core/viewer.ts";
 import { parseJson } from "../../http/body.ts";
+import { isOwnToken } from "../../http/identify.ts";
 
 /** A request as a function sees it, without Quire's own credentials: it is stored with the run. */
-export function describeRequest(
+export async function describeRequest(
+  workspace: string,
   request: Request,
   path: string,
   bytes: Uint8Array,
   viewer: Viewer | null,
-): InboundRequest {
+): Promise<InboundRequest> {
   const token = request.headers.get("Authorization")?.replace(/^Bearer +/i, "");
-  const hasOwnToken = viewer || (token && isSameSecret(token, env.QUIRE_ADMIN_TOKEN ?? ""));
+  const hasOwnToken = viewer || (token && (await isOwnToken(token, workspace)));
   const withheld = hasOwnToken ? ["cookie", "authorization"] : ["cookie"];
   const rawBody = new TextDecoder().decode(bytes);
   const body = parseBody(request.headers.get("Content-Type") ?? "", bytes, rawBody);

@@ -37,7 +37,7 @@ async function receive(
   const deliveryKey = metadata.signature && (await verifySignature(metadata.signature, request.headers, body));
   requireEnabled(trigger);
 
-  const described = describeRequest(request, path, body, viewer);
+  const described = await describeRequest(scope.workspace, request, path, body, viewer);
   await leaseRate(scope, "inboundRequestsPerMinute", 1);
   return { trigger, cause: { kind: "http", ...described }, deliveryKey };
 }
