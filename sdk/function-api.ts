@@ -5,10 +5,14 @@ import type { MathJsInstance } from "mathjs";
 
 export type Fields = Record<string, unknown>;
 
+/** Fields that a function reads. Their types are the workspace's own, and plain JavaScript has no casts. */
+// biome-ignore lint/suspicious/noExplicitAny: as `JSON.parse` gives.
+export type Data = Record<string, any>;
+
 export interface FunctionRecord {
   id: string;
   recordSlug: string;
-  data: Fields;
+  data: Data;
   version: number;
   createdAt: string;
   updatedAt: string;
@@ -48,7 +52,7 @@ export interface AggregateQuery extends Pick<RecordQuery, "filter" | "where" | "
 }
 
 export type Totals = { count: number } & Record<"sum" | "avg" | "min" | "max", Record<string, number | null>>;
-export type Aggregates = Totals & { groups?: (Totals & { key: Fields })[] };
+export type Aggregates = Totals & { groups?: (Totals & { key: Data })[] };
 
 export interface BatchOutcome {
   succeeded: number;
@@ -97,14 +101,13 @@ export interface HttpOptions {
 }
 
 /** The fields of a JSON body can also be read straight from it. A status of 400 or more is thrown. */
-export interface HttpResponse<Body = Fields> {
+export interface HttpResponse<Body = Data> extends Data {
   status: number;
   statusText: string;
   ok: boolean;
   headers: Record<string, string>;
   body: Body;
   data: Body;
-  [field: string]: unknown;
 }
 
 export type HttpCall = (url: string, bodyOrOptions?: unknown, options?: HttpOptions) => Promise<HttpResponse>;
@@ -146,7 +149,7 @@ export interface Client {
     upsert: RecordCalls["upsertRecord"];
   };
   /** Gives what the other function returned, and throws what it threw. */
-  functions: { execute(name: string, data?: unknown): Promise<unknown> };
+  functions: { execute(name: string, data?: unknown): Promise<Data[string]> };
   notifications: Notifications;
 }
 
@@ -223,18 +226,18 @@ export interface Api extends RecordCalls, FileCalls, Tools {
 }
 
 export interface FunctionEvent {
-  data: Fields;
-  executionParams: Fields;
-  triggerParams: Fields;
+  data: Data;
+  executionParams: Data;
+  triggerParams: Data;
   trigger?: { type: string; structureId: string; record?: FunctionRecord; previousRecord?: FunctionRecord };
   http?: {
     method: string;
     path: string;
-    headers: Fields;
-    query: Fields;
-    body: unknown;
+    headers: Record<string, string>;
+    query: Record<string, string>;
+    body: Data[string];
     rawBody: string;
-    user?: Fields;
+    user?: { id: string; email: string | null; name: string | null; roles: string[] };
   };
   schedule?: { expression: string; scheduledAt: string; lastRun: string | null };
 }

@@ -6,9 +6,9 @@ export type Handler = Quire.Handler;
 declare global {
   const api: Quire.Api;
   /** The parameters that the trigger was saved with, decrypted. */
-  const triggerParams: Quire.Fields;
+  const triggerParams: Quire.Data;
   /** The input of this run. */
-  const executionParams: Quire.Fields;
+  const executionParams: Quire.Data;
   const quire: Quire.Client;
   const centrali: Quire.Client;
   const http: Quire.Http;

@@ -6,7 +6,7 @@ const MESSAGE = `
 
 /** @type {import("quire/function-globals").Handler} */
 exports.handler = async (event, context) => {
-  const order = event.trigger.record.data;
+  const order = event.trigger?.record?.data ?? event.data;
   const customer = order.customer ? (await api.fetchRecord(order.customer)).data : {};
   if (!customer.email) return { success: true, data: { sent: false } };
 
