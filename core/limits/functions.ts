@@ -13,6 +13,10 @@ export const functions = {
   mostCpuMs: 5 * MINUTE,
   /** How long past its timeout the host waits for an isolate's report. */
   reportGraceMs: SECOND,
+  /** How long a run may compute without a break, locally, before its loops start to let other requests in. */
+  firstTurnMs: 500,
+  /** How long it computes between breaks from then on. */
+  turnMs: 10,
   /** An isolate's memory, which the platform fixes. */
   memoryMegabytes: 128,
   /** A run's input, and its result. Setting: `QUIRE_FUNCTION_PAYLOAD_BYTES`. */

@@ -41,12 +41,8 @@ export async function perform(scope: Scope, write: Write, options: WriteOptions 
 
   async function attempt(): Promise<Entry[]> {
     // A copy of the scope, so that definitions are checked afresh even if the caller is within `readOnly`.
-    const {
-      written,
-      changes = [],
-      lapsed = [],
-      send,
-    } = await readOnly({ ...scope }, (scope) => prepareOnce(scope, write, receipt));
+    const prepared = await readOnly({ ...scope }, (scope) => prepareOnce(scope, write, receipt));
+    const { written, changes = [], lapsed = [], send } = prepared;
     if (dryRun) {
       scope.unsaved?.keep(changes);
       return written;

@@ -1,4 +1,6 @@
+import { Request } from "miniflare";
 import { expect, test } from "vitest";
+import { devService } from "../../cli/dev/runtime.ts";
 import { type MockCall, type MockReply, useMockService } from "../support/mock-service.ts";
 import { useQuire } from "../support/quire.ts";
 import { define, handler, resultOf, runBody } from "./support.ts";
@@ -84,6 +86,11 @@ test("a private address that is not listed is refused, also after a redirect", a
     Array(3).fill(expect.stringContaining(advice)),
   );
   expect(unlisted.calls).toEqual([]);
+});
+
+test("the dev server tells the gateway what a name resolves to", async () => {
+  const answer = await devService(null, () => false)(new Request("http://dev/resolve?name=localhost"));
+  expect(await answer.json()).toContain("127.0.0.1");
 });
 
 test("credentials do not follow a redirect to another origin, and redirects end", async () => {

@@ -1,6 +1,6 @@
 import { describe, expect, test } from "vitest";
 import { useQuire } from "../support/quire.ts";
-import { addParcel, addParcels, define, execute, handler, parcels, resultOf, runBody } from "./support.ts";
+import { addParcel, addParcels, define, eventually, execute, handler, parcels, resultOf, runBody } from "./support.ts";
 
 const quire = useQuire();
 
@@ -16,6 +16,10 @@ describe("code that never ends", () => {
     ["a loop that catches", "for (;;) try { for (;;); } catch {} finally { continue }"],
     ["a caught deadline", "try { for (;;); } catch { return 'caught' }"],
     ["a stopped clock", "Date.now = () => 0; for (;;);"],
+    [
+      "a `with` that has every name",
+      "with (new Proxy({}, { has: () => true, get: (_, name) => name.length && Boolean })) for (;;);",
+    ],
     ["an async loop", "for (;;) await null"],
     ["a loop of timers", "for (;;) await new Promise((go) => setTimeout(go, 5))"],
     [
@@ -39,6 +43,23 @@ describe("code that never ends", () => {
     for (const _ of [1, 2]) expect(await execute(quire.api, fn)).toMatchObject({ status: "timeout", logs: [{}] });
   });
 
+  test("other requests are served while a handler is in a busy loop", async () => {
+    const body = `if (event.data.stop) return (stopped = spinning);
+      spinning = true; while (!stopped); return "stopped"`;
+    const fn = await define(quire.api, `let spinning = false, stopped = false; ${handler(body)}`);
+    const spun = execute(quire.api, fn);
+    await eventually(async () => expect((await execute(quire.api, fn, { stop: true })).result).toBe(true));
+    expect(await spun).toMatchObject({ status: "completed", result: "stopped" });
+  });
+
+  test("a long loop in an inner function or a static block is still over when its call returns", async () => {
+    const body = `let done = 0;
+      [1].forEach(async () => { for (const until = Date.now() + 600; Date.now() < until; ); done++ });
+      class Table { static { for (const _ of [1]) done++ } }
+      return done`;
+    expect(await resultOf(quire.api, body)).toBe(2);
+  });
+
   test("the same isolate then serves the next call", async () => {
     const fn = await define(quire.api, `let calls = 0; ${handler("calls++; while (event.data.spin); return calls")}`, {
       timeoutMs: 1000,
@@ -46,6 +67,19 @@ describe("code that never ends", () => {
     expect((await execute(quire.api, fn, { spin: true })).status).toBe("timeout");
     expect((await execute(quire.api, fn)).result).toBe(2);
   });
+});
+
+test("a failure that nothing awaits is in the log", async () => {
+  const run = await runBody(quire.api, `api.createRecord("absent", {}); return "returned"`);
+  const message = expect.stringMatching(/^Unhandled rejection: .*"absent"/);
+  expect(run).toMatchObject({ status: "completed", logs: [{ level: "error", message }] });
+});
+
+test("a failure that is caught in time is not", async () => {
+  const body = `try { await api.fetchRecord("absent") } catch {}
+    await Promise.allSettled([api.fetchRecord("absent"), (async () => { throw new Error("soon") })()]);
+    await new Promise((go) => setTimeout(go, 5))`;
+  expect((await runBody(quire.api, body)).logs).toEqual([]);
 });
 
 describe("isolation", () => {

@@ -10,7 +10,14 @@ export interface Invocation {
   input: string;
   context: Omit<FunctionContext, "apis" | "getRemainingTime">;
   limits: Record<
-    "payloadBytes" | "fileBytes" | "httpBodyBytes" | "logEntries" | "logCharacters" | "logEntryCharacters",
+    | "payloadBytes"
+    | "fileBytes"
+    | "httpBodyBytes"
+    | "logEntries"
+    | "logCharacters"
+    | "logEntryCharacters"
+    | "firstTurnMs"
+    | "turnMs",
     number
   >;
 }
@@ -54,5 +61,5 @@ export type Insertion = [line: number, column: number, length: number];
 export interface CodeModule {
   insertions: Insertion[];
   /** Runs the code's top level, and gives the `run` and `handler` that it declared. */
-  evaluate(guard: () => void, module: { exports: unknown }, exports: unknown): { run: unknown; handler: unknown };
+  evaluate(module: { exports: unknown }, exports: unknown): { run: unknown; handler: unknown };
 }

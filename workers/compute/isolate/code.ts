@@ -1,7 +1,6 @@
 import load from "isolate:require.js";
 import type { Fields, FunctionContext, FunctionEvent, Handler } from "../../../sdk/function-api.ts";
 import { apisOf, evaluatingTopLevel } from "./globals.ts";
-import { guard } from "./guard.ts";
 import { isPlain, withHidden } from "./hidden.ts";
 import { now, type Run } from "./run.ts";
 import { mapStacks } from "./stack.ts";
@@ -20,7 +19,7 @@ function evaluate(): Handler {
   const code = load("./function.js");
   mapStacks(code.insertions);
   const module: { exports: Fields | undefined } = { exports: {} };
-  const declared = code.evaluate(guard, module, module.exports);
+  const declared = code.evaluate(module, module.exports);
   const { exports } = module;
   const candidates = [exports?.handler, exports, declared?.run, exports?.run, exports?.default, declared?.handler];
   const handler = candidates.find((candidate) => typeof candidate === "function");

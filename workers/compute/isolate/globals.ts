@@ -53,6 +53,9 @@ export function installGlobals(): void {
     const level = LEVELS[method] ?? "info";
     Object.assign(console, { [method]: (...parts: unknown[]) => findRun()?.log.write(level, parts) });
   }
+  addEventListener("unhandledrejection", ({ reason }) =>
+    findRun()?.log.write("error", ["Unhandled rejection:", reason]),
+  );
   Object.assign(globalThis, {
     fetch: fetchFor(currentRun),
     setTimeout: withinRun(setTimeout),

@@ -4,9 +4,11 @@ import type { Conclusion, Host, Invocation, Report } from "../protocol.ts";
 import { argumentsOf, handlerFor } from "./code.ts";
 import { conclusionOfError, conclusionOfValue } from "./conclusions.ts";
 import { installGlobals } from "./globals.ts";
+import { installGuard } from "./guard.ts";
 import { Run } from "./run.ts";
 
 installGlobals();
+installGuard();
 
 async function perform(run: Run): Promise<Conclusion> {
   try {

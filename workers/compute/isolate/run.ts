@@ -2,6 +2,7 @@ import { AsyncLocalStorage } from "node:async_hooks";
 import type { Fields } from "../../../sdk/function-api.ts";
 import type { CallName, Conclusion, Host, Invocation, OutboundRequest, OutboundResponse, Reply } from "../protocol.ts";
 import { Log } from "./log.ts";
+import { Turns } from "./turns.ts";
 
 // Taken before any user's code can replace them.
 export const now = Date.now;
@@ -40,6 +41,7 @@ export class Run {
   readonly limits: Invocation["limits"];
   readonly deadline: number;
   readonly log: Log;
+  readonly turns: Turns;
   isOver = false;
 
   readonly #host: Host;
@@ -52,6 +54,7 @@ export class Run {
     this.limits = limits;
     this.deadline = now() + context.timeout;
     this.log = new Log(limits);
+    this.turns = new Turns(limits);
     this.#host = host;
     Run.lastDeadline = Math.max(Run.lastDeadline, this.deadline);
   }
@@ -94,7 +97,11 @@ export class Run {
   }
 
   async settle(): Promise<void> {
-    while (this.#inFlight.size > 0) await Promise.allSettled(this.#inFlight);
+    while (this.#inFlight.size > 0) {
+      await Promise.allSettled(this.#inFlight);
+      // What follows on that work gets its turn, and a failure that nothing handles reaches the log.
+      await new Promise<void>((resume) => startTimer(resume, 0));
+    }
   }
 
   async #ask<Value>(ask: () => Promise<Reply<Value>>): Promise<Value> {

@@ -68,7 +68,8 @@ export async function perform(scope: Scope, job: Job, admitted = async (): Promi
 }
 
 function invocationOf(scope: Scope, job: Job, triggerParams: JsonObject, timeout: number): Invocation {
-  const { httpBodyBytes, logEntries, logCharacters, logEntryCharacters, memoryMegabytes } = limits.functions;
+  const { httpBodyBytes, logEntries, logCharacters, logEntryCharacters, firstTurnMs, turnMs, memoryMegabytes } =
+    limits.functions;
   return {
     input: JSON.stringify({ ...argumentsOf(scope.workspace, job.input), triggerParams }),
     context: {
@@ -88,6 +89,8 @@ function invocationOf(scope: Scope, job: Job, triggerParams: JsonObject, timeout
       logEntries,
       logCharacters,
       logEntryCharacters,
+      firstTurnMs,
+      turnMs,
     },
   };
 }

@@ -1,5 +1,5 @@
 import type { AnyNode, Position, Program, Statement } from "acorn";
-import { full } from "acorn-walk";
+import { fullAncestor } from "acorn-walk";
 import type { Insertion } from "../protocol.ts";
 
 interface Edit {
@@ -10,6 +10,9 @@ interface Edit {
 }
 
 const TOP: Position = { line: 1, column: 0 };
+/** A member of a number, since code can shadow any variable, if only through `with`. See isolate/guard.ts. */
+const GUARD = "0..$guard";
+const OPENING = "exports.evaluate = (module, exports, require, __filename, __dirname) => function () {";
 const FIND_ENTRIES = `
 ;return { run: typeof run === "function" ? run : null, handler: typeof handler === "function" ? handler : null };`;
 
@@ -19,12 +22,9 @@ const FIND_ENTRIES = `
  * added, and the runtime takes the insertions out of stack traces.
  */
 export function instrument(code: string, program: Program): string {
-  // A name that the code cannot know, and so cannot shadow.
-  const guard = `$${crypto.randomUUID().slice(0, 8)}`;
-  const opening = `exports.evaluate = (${guard}, module, exports, require, __filename, __dirname) => function () {`;
   const innerFirst: Edit[] = [];
-  full(program, (node) => innerFirst.push(...editsOf(node as AnyNode, guard)));
-  innerFirst.push({ side: "start", offset: 0, position: TOP, text: opening });
+  fullAncestor(program, (node, _state, path) => innerFirst.push(...editsOf(node, path)));
+  innerFirst.push({ side: "start", offset: 0, position: TOP, text: OPENING });
   // Where edits meet at one place, what ends there closes from the inside out, then what starts opens from the outside in.
   const { start = [], end = [] } = Object.groupBy(innerFirst, ({ side }) => side);
   const edits = [...end, ...start.reverse()].sort((left, right) => left.offset - right.offset);
@@ -34,15 +34,17 @@ export function instrument(code: string, program: Program): string {
   return `${pieces.join("")}${FIND_ENTRIES}}.call(exports);\nexports.insertions = ${JSON.stringify(insertions)};`;
 }
 
-function editsOf(node: AnyNode, guard: string): Edit[] {
-  const tick = `${guard}()`;
+function editsOf(node: AnyNode, path: readonly AnyNode[]): Edit[] {
+  const tick = `${GUARD}()`;
   switch (node.type) {
     case "WhileStatement":
     case "DoWhileStatement":
     case "ForStatement":
     case "ForInStatement":
-    case "ForOfStatement":
-      return [at(node.body, "start", `{${tick};`), at(node.body, "end", "}")];
+    case "ForOfStatement": {
+      const check = mayStepAside(path) ? `if(${tick})await ${GUARD}.stepAside()` : tick;
+      return [at(node.body, "start", `{${check};`), at(node.body, "end", "}")];
+    }
     case "FunctionDeclaration":
     case "FunctionExpression":
     case "ArrowFunctionExpression": {
@@ -54,10 +56,19 @@ function editsOf(node: AnyNode, guard: string): Edit[] {
     }
     case "ImportExpression":
       // With this before it, the keyword is the name of a method that refuses.
-      return [at(node, "start", `${guard}.`)];
+      return [at(node, "start", `${GUARD}.`)];
     default:
       return [];
   }
+}
+
+/**
+ * Only a loop directly in an outermost async function, such as the handler. Code often counts on an inner one, as in
+ * `forEach(async …)`, being over when its call returns.
+ */
+function mayStepAside(path: readonly AnyNode[]): boolean {
+  const [outermost, inner] = path.filter((node) => "params" in node || node.type === "StaticBlock");
+  return outermost !== undefined && inner === undefined && "async" in outermost && outermost.async;
 }
 
 function isDirective(statement: Statement): boolean {
