@@ -6,6 +6,7 @@ import { originOf } from "../connect.ts";
 import { applyMigrations, checkLogin, ensureDatabase, gatherSecrets, uploadWorker } from "../deploy/cloudflare.ts";
 import { connectDiscord } from "../deploy/discord.ts";
 import { waitUntilLive } from "../deploy/go-live.ts";
+import { publicPagesWarning } from "../deploy/public-pages.ts";
 import { DEPLOY_VARS, readDeployVars } from "../deploy/vars.ts";
 import { readWranglerConfig, WRANGLER_CONFIG, wrangler } from "../deploy/wrangler.ts";
 import { JSON_OUTPUT } from "../flags.ts";
@@ -64,6 +65,8 @@ export const deploy = command({
         files: readWorkspaceFiles(resolve(APP_FOLDER), variablesFor(APP_FOLDER, { deployed: true })),
       };
     });
+    const warning = publicPagesWarning(files);
+    if (warning) note(`\n${warning}\n`);
     if (flags["dry-run"]) return reportDryRun(flags.json);
 
     await step("login", checkLogin);
@@ -93,6 +96,8 @@ export const deploy = command({
         ? `Add the bot to a server: ${discord.inviteUrl}`
         : `To add Discord, put its three keys in ${DEPLOY_VARS} and deploy again.`,
     );
+    // Said again, since the steps have pushed it off the screen.
+    if (warning) note(`\n${warning}`);
   },
 });
 

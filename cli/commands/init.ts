@@ -14,5 +14,6 @@ export const init = command({
       installDependencies(resolve(folder));
     }
     print(`Made ${folder}. Next:\n\n  cd ${folder}${flags["no-install"] ? "\n  npm install" : ""}\n  npm start`);
+    note("\nThe example's read-only pages need no sign-in. Before you deploy real data, set each one's accessPolicy.");
   },
 });

@@ -11,6 +11,12 @@ import { CloudflareMock } from "./cloudflare.ts";
 const APP = {
   "workspace/collections/notes.json": JSON.stringify({ name: "Notes", schemaDiscoveryMode: "schemaless" }),
   "workspace/records/notes.json": JSON.stringify([{ text: "A sample" }]),
+  "workspace/pages/open.json": JSON.stringify({ pageType: "list", collection: "notes" }),
+  "workspace/pages/closed.json": JSON.stringify({
+    pageType: "list",
+    collection: "notes",
+    accessPolicy: { accessMode: "authenticated" },
+  }),
   "discord/commands/chat/ping.ts": `import { SlashCommand } from "quire/discord";
     export default new SlashCommand({ name: "ping", description: "Ping", options: [] }, { run: (i) => i.reply("pong") });`,
 };
@@ -45,6 +51,7 @@ test("deploy goes from a login to a working site, through a failure, and never r
 
   const dryRun = await deploy("--dry-run");
   expect(dryRun).toMatchObject({ code: 0, stdout: expect.stringContaining("A deploy would go on to") });
+  expect(dryRun.stderr).toMatch(/anyone on the internet can open these pages.*: open\.$/m);
   expect(cloudflare.calls).toEqual([]);
 
   cloudflare.refuses = /^POST queues$/;
