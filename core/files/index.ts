@@ -2,3 +2,4 @@ export { deleteFile, getFile, type NewFile, type OpenedFile, openFile, storeFile
 export { fileUrl, signedFileUrl } from "./links.ts";
 export { findFiles } from "./listing.ts";
 export type { StoredFile } from "./schemas.ts";
+export { keepSent, storeUnsent } from "./unsent.ts";

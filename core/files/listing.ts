@@ -1,6 +1,7 @@
 import { and, count, desc, eq, or, type SQL, sql } from "drizzle-orm";
 import * as z from "zod";
 import { database } from "../db/client.ts";
+import { contains } from "../db/contains.ts";
 import { files } from "../db/schema/files.ts";
 import { type Paged, pagingSchema } from "../paging.ts";
 import type { Scope } from "../scope.ts";
@@ -21,7 +22,7 @@ export async function listFiles(scope: Scope, query: z.output<typeof fileQuerySc
   const where = and(
     eq(files.workspace, scope.workspace),
     folder ? or(eq(files.folder, folder), recursive ? below(folder) : undefined) : undefined,
-    search ? sql`instr(lower(${files.name}), lower(${search}))` : undefined,
+    search ? contains(files.name, search) : undefined,
   );
   const db = database(scope.env);
   const [rows, [counted]] = await db.batch([
@@ -58,10 +59,13 @@ export function listFolders(scope: Scope): Promise<z.output<typeof folderSummary
 /** The files that exist among these ids, by id, in one read. */
 export async function findFiles(scope: Scope, ids: readonly string[]): Promise<Map<string, StoredFile>> {
   if (ids.length === 0) return new Map();
-  const isWanted = sql`${files.id} IN (SELECT value FROM json_each(${JSON.stringify(ids)}))`;
   const rows = await database(scope.env)
     .select()
     .from(files)
-    .where(and(eq(files.workspace, scope.workspace), isWanted));
+    .where(and(eq(files.workspace, scope.workspace), hasIdAmong(ids)));
   return new Map(rows.map((row) => [row.id, present(scope, row)]));
+}
+
+export function hasIdAmong(ids: readonly string[]): SQL {
+  return sql`${files.id} IN (SELECT value FROM json_each(${JSON.stringify(ids)}))`;
 }

@@ -1,6 +1,7 @@
 import { and, count, eq, getTableColumns, type SQL, sql } from "drizzle-orm";
 import * as z from "zod";
 import { database } from "../db/client.ts";
+import { contains } from "../db/contains.ts";
 import { credentials, users } from "../db/schema/people.ts";
 import { QuireError } from "../errors.ts";
 import { newId } from "../ids.ts";
@@ -104,7 +105,7 @@ export async function listUsers(scope: Scope, query: z.output<typeof userQuerySc
     email ? eq(users.email, email) : undefined,
     discordId ? eq(users.discordId, discordId) : undefined,
     role ? sql`${role} IN (SELECT value FROM json_each(${users.roles}))` : undefined,
-    search ? sql`instr(lower(${users.email} || ' ' || ifnull(${users.name}, '')), lower(${search}))` : undefined,
+    search ? contains(sql`${users.email} || ' ' || ifnull(${users.name}, '')`, search) : undefined,
   );
   const db = database(scope.env);
   const [data, [counted]] = await db.batch([

@@ -26,13 +26,14 @@ describe("users", () => {
     const api = await quire.workspace();
     await api.post("/users", { email: "c@example.com", roles: ["ops"] });
     await api.post("/users", { email: "a@example.com", roles: ["devops"], name: "100% Sample" });
-    await api.post("/users", { email: "b@example.com", discordId: "7" });
+    await api.post("/users", { email: "b@example.com", discordId: "7", name: "Ünal ŁUKA" });
     const found = async (query: string) => (await api.get(`/users?${query}`)).data.map((user: any) => user.email[0]);
 
     expect(await found("")).toEqual(["a", "b", "c"]);
     expect(await found("role=ops")).toEqual(["c"]);
     expect(await found("discordId=7")).toEqual(["b"]);
     expect(await found("search=%25 sam")).toEqual(["a"]);
+    expect(await found("search=üNAL łuka")).toEqual(["b"]);
     expect(await api.get("/users?page=2&pageSize=2")).toMatchObject({
       data: [{ email: "c@example.com" }],
       meta: { total: 3, page: 2, pageSize: 2 },
