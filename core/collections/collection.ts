@@ -86,7 +86,9 @@ export function enforcedProperties({ properties, schemaDiscoveryMode }: Collecti
 
 /** The field that names a record of this collection to a reader. */
 export function titleField({ properties, defaultSearchField }: Collection): string | undefined {
-  const texts = properties.filter(({ type, isSecret }) => type === "string" && !isSecret).map(({ name }) => name);
+  const texts = properties
+    .filter(({ type, isSecret, renderAs }) => type === "string" && !isSecret && renderAs !== "secret")
+    .map(({ name }) => name);
   return (
     texts.find((name) => /^(name|title)$/i.test(name)) ?? texts.find((name) => name === defaultSearchField) ?? texts[0]
   );

@@ -7,7 +7,7 @@ import type { StoredRecord } from "../records/record.ts";
 import type { Scope } from "../scope.ts";
 import { selectCached } from "./cached.ts";
 import { expandRecords } from "./expand.ts";
-import { planQuery, readPage } from "./page.ts";
+import { planListing, planQuery, readPage } from "./page.ts";
 import { projection } from "./projection.ts";
 import type { Query } from "./query.ts";
 import type { Titles } from "./titles.ts";
@@ -38,7 +38,7 @@ async function list(
   collection: Collection,
   query: Query,
 ): Promise<{ records: string[]; meta: ListMeta; titles: Titles }> {
-  const plan = planQuery(collection, query);
+  const plan = await planListing(scope, collection, query);
   const [{ records, titles, nextCursor }, [counted]] = await Promise.all([
     readPage(scope, plan, query.titles),
     selectCached<{ total: number }>(scope, collection, sql`count(*) AS total FROM records WHERE ${plan.condition}`, 1),
@@ -88,7 +88,8 @@ export async function* walkRecords(
     const paging: Query = { page: 1, offset: 0, pageSize: query.pageSize ?? limits.request.pageSize, cursor };
     const { nextCursor, ...page } = await readOnly(scope, async (scope) => {
       const collection = await getCollection(scope, ref);
-      const { records, ...rest } = await readPage(scope, planQuery(collection, { ...query, ...paging }), query.titles);
+      const plan = await planListing(scope, collection, { ...query, ...paging });
+      const { records, ...rest } = await readPage(scope, plan, query.titles);
       return { data: await shape(scope, collection, query, records), ...rest };
     });
     if (page.data.length > 0) yield page;

@@ -12,7 +12,7 @@ import { sourceFor } from "./index-choice.ts";
 import { pagingNumbersSchema, type Query } from "./query.ts";
 import { compileSelection } from "./selection.ts";
 import { type OrderKey, orderBy, parseSort, withTieBreak } from "./sort.ts";
-import { mergeTitles, type Titles, titlesSql } from "./titles.ts";
+import { mergeTitles, SORTED_TITLE, type Titles, titleOf, titlesSql } from "./titles.ts";
 import type { Filter } from "./where.ts";
 
 export interface QueryPlan extends Filter {
@@ -33,13 +33,13 @@ export interface RawPage {
   nextCursor: string | null;
 }
 
-type Row = { tail: string } & Record<`titles${number}`, string | null>;
+type Row = { tail: string; [SORTED_TITLE]?: string | null } & Record<`titles${number}`, string | null>;
 
-export function planQuery(collection: Collection, query: Query): QueryPlan {
+export function planQuery(collection: Collection, query: Query, keys = parseSort(collection, query.sort)): QueryPlan {
   const { page, pageSize, offset = (page - 1) * pageSize } = validate(pagingNumbersSchema, query);
   const { cursor } = query;
   if (cursor && offset > 0) throw invalid({ field: "cursor", message: "cannot be combined with page or offset" });
-  const order = withTieBreak(parseSort(collection, query.sort));
+  const order = withTieBreak(keys);
   const stretches = cursor ? stretchesAfter(cursor, order) : [{ condition: raw("1"), order }];
   const isLiveOnly = (query.deleted ?? "exclude") === "exclude";
   return {
@@ -54,6 +54,13 @@ export function planQuery(collection: Collection, query: Query): QueryPlan {
   };
 }
 
+/** As `planQuery`, with the one order that depends on another collection. */
+export async function planListing(scope: Scope, collection: Collection, query: Query): Promise<QueryPlan> {
+  if (!query.sortByTitle) return planQuery(collection, query);
+  const field = await titleOf(scope, resolveField(collection, query.sortByTitle.field, "sort"));
+  return planQuery(collection, query, [{ field, descends: query.sortByTitle.direction === "desc" }]);
+}
+
 export async function readPage(scope: Scope, plan: QueryPlan, titled: readonly string[] = []): Promise<RawPage> {
   const { collection, pageSize } = plan;
   const columns = [sql`${RECORD_TAIL} AS tail`];
@@ -63,17 +70,22 @@ export async function readPage(scope: Scope, plan: QueryPlan, titled: readonly s
     columns.push(sql`${titles} AS ${raw(`titles${index}`)}`);
   }
 
+  const sortedBy = plan.order[0]?.field;
+  if (sortedBy?.path === SORTED_TITLE) columns.push(sql`${sortedBy.value} AS ${raw(SORTED_TITLE)}`);
   const reading = { ...plan, columns: join(columns), source: await sourceFor(scope, plan) };
   const { rows, hasMore } = (await readAtOnce(scope, reading)) ?? (await readMeasured(scope, reading));
   const head = recordHead(collection);
   const shown = rows.slice(0, pageSize);
   const records = shown.map(({ tail }) => head + tail);
-  const last = records.at(-1);
+  const last = shown.at(-1);
+  const placeOf = (row: Row): StoredRecord => ({ ...JSON.parse(head + row.tail), [SORTED_TITLE]: row[SORTED_TITLE] });
   return {
     records,
     titles:
-      titled.length === 0 ? {} : mergeTitles(shown.flatMap(({ tail: _tail, ...titles }) => Object.values(titles))),
-    nextCursor: hasMore && last ? cursorAfter(JSON.parse(last) as StoredRecord, plan.order) : null,
+      titled.length === 0
+        ? {}
+        : mergeTitles(shown.flatMap(({ tail: _tail, [SORTED_TITLE]: _title, ...titles }) => Object.values(titles))),
+    nextCursor: hasMore && last ? cursorAfter(placeOf(last), plan.order) : null,
   };
 }
 

@@ -44,6 +44,8 @@ export interface Query extends Selection {
   expand?: readonly string[];
   /** Reference fields whose records' titles are wanted. Unlike `expand`, it takes no further round trip. */
   titles?: readonly string[];
+  /** In place of `sort`: by the titles of the records that one reference field points to. No index serves it. */
+  sortByTitle?: { field: string; direction: "asc" | "desc" };
 }
 
 export const pagingNumbersSchema = z.object({

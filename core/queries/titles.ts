@@ -15,16 +15,31 @@ export async function targetOf(scope: Scope, { property, path }: Field, at: stri
   return getCollection(scope, property.target);
 }
 
-/** A JSON object of titles for the ids in `ids`, which is one id or, for a list field, a JSON list of them. */
-export async function titlesSql(scope: Scope, field: Field, ids: Sql): Promise<Sql> {
+/** Selects from the records that `ids` names, which is one id or, for a list field, a JSON list of them. */
+async function fromTargets(scope: Scope, field: Field, ids: Sql, columnOf: (title: Sql) => Sql): Promise<Sql> {
   const target = await targetOf(scope, field, "titles");
   const shown = field.property?.displayField ?? titleField(target);
   if (shown === undefined || findProperty(target, shown)?.isSecret) return raw("NULL");
   const title = sql`substr(json_extract(target.data, ${jsonPathOf([shown])}), 1, ${literal(TITLE_LENGTH)})`;
   const isNamed = field.isList ? sql`IN (SELECT value FROM json_each(${ids}))` : sql`= ${ids}`;
-  return sql`(SELECT json_group_object(target.id, ${title}) FROM records AS target INDEXED BY records_by_id
+  return sql`(SELECT ${columnOf(title)} FROM records AS target INDEXED BY records_by_id
     WHERE target.workspace = ${scope.workspace} AND target.id ${isNamed} AND target.deleted_at IS NULL
       AND (target.expires_at IS NULL OR target.expires_at > ${NOW}))`;
+}
+
+/** A JSON object of titles, by id. */
+export function titlesSql(scope: Scope, field: Field, ids: Sql): Promise<Sql> {
+  return fromTargets(scope, field, ids, (title) => sql`json_group_object(target.id, ${title})`);
+}
+
+/** Where a record's place in an order by title is kept, beside the record, for a cursor to be made from. */
+export const SORTED_TITLE = "sortedTitle";
+
+/** The title of the record that a reference points to, as a field to sort by. */
+export async function titleOf(scope: Scope, field: Field): Promise<Field> {
+  const id = sql`json_extract(records.data, ${field.jsonPath ?? null})`;
+  const value = await fromTargets(scope, field, id, (title) => title);
+  return { path: SORTED_TITLE, type: "string", isList: false, value, key: sql`${value} COLLATE NOCASE` };
 }
 
 export function mergeTitles(objects: readonly (string | null | undefined)[]): Titles {
