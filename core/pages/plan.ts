@@ -11,7 +11,8 @@ import { Footprint } from "./footprint.ts";
 import { type Heading, planHeading } from "./heading.ts";
 import type { Page } from "./page-schema.ts";
 import { ParamNames } from "./params.ts";
-import { choosePrimary, type ReadBlock, readBlock, withPrimary } from "./read-blocks.ts";
+import { settleRecords, withPrimary } from "./primary.ts";
+import { type ReadBlock, readBlock } from "./read-blocks.ts";
 import { Report, wrong } from "./report.ts";
 import type { Source } from "./sources/source.ts";
 
@@ -61,7 +62,7 @@ export async function planPage(scope: Scope, page: Page, definition: unknown): P
   }
 
   planning.blocks = readBlocks.map(({ block }) => block);
-  planning.primary = choosePrimary(planning);
+  planning.primary = settleRecords(planning);
   for (const { name, binding } of footprint.sources.flatMap(({ variables }) => variables)) {
     if (binding.source === "url") params.reserve(binding.param ?? name);
   }

@@ -2,13 +2,10 @@ import { didYouMean } from "../suggest.ts";
 import { validate } from "../validate.ts";
 import type { Block, BlockType, Planning } from "./block.ts";
 import { BLOCK_ALIASES, BLOCK_TYPES } from "./blocks/index.ts";
-import { type Binding, type DataSource, dataSourceSchema, modeSchema } from "./definition/data-source.ts";
+import { type DataSource, dataSourceSchema, modeSchema } from "./definition/data-source.ts";
 import { type BlockDefinition, blockSchema } from "./definition/structure.ts";
-import type { Page } from "./page-schema.ts";
 import { wrong } from "./report.ts";
-import { boundBy, hasBinding, planSource, type Source } from "./sources/source.ts";
-
-const URL_ID: Binding = { source: "url", param: "id" };
+import { bindsId, planSource, type Source } from "./sources/source.ts";
 
 export interface ReadBlock {
   block: Block<Record<string, unknown>>;
@@ -42,8 +39,7 @@ export async function readBlock(written: unknown, at: string, planning: Planning
     actions: given.actions ?? [],
     isSingle: false,
   };
-  if (!source || !isSingle({ block, type }, source, planning)) return { block, type };
-  return { type, block: { ...block, isSingle: true, source: byUrlId(source, name, planning) } };
+  return { type, block: { ...block, isSingle: source !== undefined && isSingle({ block, type }, source, planning) } };
 }
 
 /** A form that writes to a collection needs no data source to say so again. */
@@ -61,42 +57,4 @@ function isSingle({ block, type }: ReadBlock, source: Source, { page }: Planning
   const has = (wanted: string): boolean => block.actions.some((action) => action.type === wanted);
   if (has("update-record") || has("create-record")) return has("update-record");
   return namesId || (page.pageType === "detail" && source.variables.length === 0);
-}
-
-/** With no variables, the record of a form, or of a detail page, is the one that `?id=` names. */
-function byUrlId(source: Source, type: string, { page }: Planning): Source {
-  if (source.variables.length > 0 || type === "modal" || !(type === "field-group" || isAboutRecord(page)))
-    return source;
-  return boundBy(source, source.fields.require("id", source.at), URL_ID);
-}
-
-function isAboutRecord({ pageType }: Page): boolean {
-  return pageType === "detail" || pageType === "form";
-}
-
-function bindsId({ variables }: Source): boolean {
-  return variables.some(({ field }) => field?.path === "id");
-}
-
-/** The page's own record is that of its first block about one record, one that the URL picks if there is such. */
-export function choosePrimary({ blocks, page }: Planning): Source | undefined {
-  const candidates = blocks
-    .flatMap(({ source, isSingle, type }) => (source && isSingle && type !== "modal" ? [source] : []))
-    .filter((source) => !hasBinding(source, "record"));
-  const picked = candidates.find((source) => hasBinding(source, "url"));
-  const [first] = candidates;
-  if (picked || !first || !isAboutRecord(page) || bindsId(first)) return picked ?? first;
-  // "My orders" may match many records. A link from a list then says which of them it means.
-  first.variables.push({ name: "id", binding: URL_ID, at: first.at, field: first.fields.find("id"), isOptional: true });
-  return first;
-}
-
-/** A block about one record that names no source is about the page's. A form must ask to change it. */
-export function withPrimary({ block, type }: ReadBlock, primary: Source | undefined): ReadBlock["block"] {
-  const runsOnly =
-    block.type === "field-group" &&
-    block.actions.length > 0 &&
-    !block.actions.some(({ type }) => type === "update-record");
-  if (block.source || !primary || type.reads !== "record" || runsOnly) return block;
-  return { ...block, source: primary, isSingle: true };
 }

@@ -10,6 +10,7 @@ export const warningSchema = z.object({
     "MISSING_PAGE",
     "SECRET_FIELD",
     "IGNORED_SETTING",
+    "EMPTY_PLACEHOLDER",
     "BROKEN_BLOCK",
   ]),
   field: z.string().describe("The path in the definition."),

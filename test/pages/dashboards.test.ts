@@ -159,3 +159,29 @@ test("a filter bar drives every block, and cannot widen one", async () => {
   expect((await page.get()).all("option").map(({ properties }) => properties.value)).toEqual(["", "north", "south"]);
   expect(page.warnings[0].fields).toEqual(expect.arrayContaining(["due", "owner"]));
 });
+
+test("a pie gathers its smallest slices as Other, so that they add up to the whole", async () => {
+  const own = await quire.workspace();
+  const rows = Array.from({ length: 11 }, (_, index) => ({ title: `T${index + 1}`, hours: index + 1 }));
+  await seed(own, TICKETS, rows);
+  const pie = block("chart", { chartType: "pie", groupBy: "title", valueField: "hours" });
+  const { rows: slices } = await (await publish(own, "dashboard", [pie])).get();
+  expect(slices.slice(-2)).toEqual([
+    ["T4", "4"],
+    ["Other", "6"],
+  ]);
+  expect(slices.reduce((sum, [, value]) => sum + Number(value), 0)).toBe(66);
+});
+
+test("an event of several days shows on each of them, also when it began before the period", async () => {
+  const own = await quire.workspace();
+  await seed(own, TICKETS, [{ title: "Fair", startsAt: "2031-03-01T20:00:00Z", due: "2031-03-04" }]);
+  const calendar = block("calendar", { dateField: "startsAt", endDateField: "due", defaultView: "week" });
+  const page = await publish(own, "dashboard", [calendar]);
+  const daysShown = async (date: string, headers = {}) =>
+    (await page.with(headers).get(`?date=${date}`)).text.match(/Fair/g)?.length ?? 0;
+  expect(await daysShown("2031-03-01")).toBe(2);
+  expect(await daysShown("2031-03-01", IN_TOKYO)).toBe(1);
+  expect(await daysShown("2031-03-05")).toBe(2);
+  expect(await daysShown("2031-03-12")).toBe(0);
+});

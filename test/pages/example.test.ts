@@ -96,6 +96,7 @@ describe.each([true, false])("with script %s", (javaScriptEnabled) => {
     await tab.getByRole("link", { name: number }).click();
 
     await tab.getByRole("link", { name: "Delete…" }).click();
+    expect(await tab.locator("dialog[open]").innerText()).toContain(number);
     await tab.getByRole("link", { name: "Keep it" }).click();
     await tab.getByRole("link", { name: "Keep it" }).waitFor({ state: "hidden" });
     expect(await order(number)).toBeDefined();
@@ -104,6 +105,14 @@ describe.each([true, false])("with script %s", (javaScriptEnabled) => {
     await tab.getByText("Order deleted.").waitFor();
     expect(await order(number)).toBeUndefined();
   });
+});
+
+test("an order's Refund link leads to the tool, with its number filled in", async () => {
+  const tab = await open(`order?id=${(await order("SO-1046")).id}`);
+  await tab.locator("main").getByRole("link", { name: "Refund" }).click();
+  await tab.waitForURL(/tools\/refund/);
+  await tab.locator("main button[type=submit]").click();
+  expect(await tab.getByLabel("Order number").inputValue()).toBe("SO-1046");
 });
 
 test("a card moves by dragging and by keyboard, and a refused move goes back", async () => {

@@ -278,3 +278,18 @@ test("an upload outlives a refusal, and opens only through a page that shows it"
   expect(await (await fetch(link, { headers: { Authorization: `Bearer ${user.token}` } })).text()).toBe("sample bytes");
   expect((await fetch(link)).ok).toBe(false);
 });
+
+test("uploads of forms that were never sent are removed by a later upload, and no others", async () => {
+  const api = await quire.workspace();
+  await seed(api, { ...TICKETS, properties: [...TICKETS.properties, { name: "proof", type: "file" }] });
+  for (const folder of ["/uploads/unsent", "/uploads"]) {
+    const query = new URLSearchParams({ name: "old.txt", folder, createdAt: "2020-01-01T00:00:00Z" });
+    await api.post(`/files?${query}`, "old");
+  }
+  const entry = await (await publish(api, "form", [form()])).get();
+  await entry.press("Create", { proof: new File(["x"], "refused.txt") });
+  await entry.press("Create", { title: "Sent", proof: new File(["x"], "sent.txt") });
+
+  const paths = async () => (await api.get("/files")).data.map(({ folder, name }: any) => `${folder}/${name}`);
+  await expect.poll(paths).toEqual(["/uploads/sent.txt", "/uploads/unsent/refused.txt", "/uploads/old.txt"]);
+});

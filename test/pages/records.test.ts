@@ -285,3 +285,70 @@ describe("data-html", () => {
       expect(body.match(kept)).toHaveLength(2);
   });
 });
+
+test("a table sorts, pages and exports by a reference's title", async () => {
+  const api = await quire.workspace();
+  const names = ["pear", "Apple", "Quince", "fig"];
+  const farms = await seed(
+    api,
+    { name: "Farms", properties: [{ name: "name", type: "string" }] },
+    names.map((name) => ({ name })),
+  );
+  // More than an export reads at once, so that its cursor has to carry a title.
+  const crates = Array.from({ length: 600 }, (_, index) => ({ farm: farms[index % 5]?.id }));
+  await seed(api, { name: "Crates", properties: [{ name: "farm", type: "reference", target: "farms" }] }, crates);
+  const page = await publish(api, "list", [{ blockType: "table", dataSource: from("crates", { limit: 120 }) }]);
+
+  expect(new Set((await page.get("?sort=farm&page=2")).firstColumn)).toEqual(new Set(["Apple"]));
+  expect(new Set((await page.get("?sort=-farm")).firstColumn)).toEqual(new Set(["Quince"]));
+  const exported = async (sort: string) => {
+    const { body } = await page.get(`?sort=${sort}&_download=b1:csv`);
+    return body.replaceAll('"', "").split("\r\n").slice(1, -1);
+  };
+  const ascending = ["", "Apple", "fig", "pear", "Quince"].flatMap((name) => Array(120).fill(name));
+  expect(await exported("farm")).toEqual(ascending);
+  expect(await exported("-farm")).toEqual(ascending.toReversed());
+});
+
+test("a table of a collection with no properties searches whatever its records hold", async () => {
+  const api = await quire.workspace();
+  await seed(api, { name: "Notes", schemaDiscoveryMode: "schemaless" }, [{ text: "Ørsted" }, { text: "Other" }]);
+  const page = await publish(api, "list", [{ blockType: "table", dataSource: from("notes") }]);
+  expect((await page.get()).all("input").map(({ properties }) => properties.name)).toContain("q");
+  expect((await page.get("?q=ørs")).firstColumn).toEqual(["Ørsted"]);
+  expect((await page.get("?q=ørs&_download=b1:csv")).body).not.toContain("Other");
+});
+
+test("a placeholder that can never be filled is warned of, and a reference's title may be named", async () => {
+  const api = await quire.workspace();
+  const [ticket] = await seed(api, TICKETS, [{ title: "Parent" }]);
+  const properties = [{ name: "ticket", type: "reference", target: "tickets" }];
+  await seed(api, { name: "Steps", properties }, [{ ticket: ticket.id }]);
+  const template = "[{{ticket.title}}] [{{ticket.owner}}]";
+  const page = await publish(api, "list", [
+    { blockType: "data-html", dataSource: from("steps"), config: { template } },
+  ]);
+  expect((await page.get()).text).toContain("[Parent] []");
+  expect(page.warnings.filter(({ code }: any) => code === "EMPTY_PLACEHOLDER")).toMatchObject([
+    { message: expect.stringContaining("{{ticket.owner}}") },
+  ]);
+});
+
+test.each([
+  ['<p style="color:{{title}}">', "red;position:fixed", 'style="color:red\\3b position:fixed"'],
+  ['<p style="color:{{title}}">', "rgb(1, 2, 3)", 'style="color:rgb(1, 2, 3)"'],
+  ['<p style="background:{{title}}">', "url(/x)", 'style="background:url\\28 /x\\29 "'],
+  ['<p style="background:url({{title}})">', "/a.png?b=1", 'style="background:url(/a.png?b=1)"'],
+  ["<style>p { color: {{title}} }</style>", "red} a{top:0", "p { color: red\\7d  a\\7b top:0 }"],
+  ['<a href="/find?q={{title}}&x=1">', "a&b=c#d", 'href="/find?q=a%26b%3Dc%23d&#x26;x=1"'],
+  ['<a href="{{title}}">', "/find?q=a", 'href="/find?q=a"'],
+  ["<p title={{ title }}>", "two words", 'title="two words"'],
+  ["<p>style={{title}}</p>", "a;b", "style=a;b"],
+])("in %s the value %s stays a value", async (template, title, expected) => {
+  const api = await quire.workspace();
+  await seed(api, TICKETS, [{ title }]);
+  const page = await publish(api, "list", [
+    { blockType: "data-html", dataSource: from("tickets"), config: { template } },
+  ]);
+  expect((await page.get()).body).toContain(expected);
+});

@@ -2,7 +2,7 @@ import { QuireError } from "../../errors.ts";
 import { createRecord, deleteRecord, updateRecord } from "../../records/index.ts";
 import { isObject } from "../../records/json.ts";
 import { validate } from "../../validate.ts";
-import type { Json, JsonObject } from "../../view/json.ts";
+import type { Json } from "../../view/json.ts";
 import type { Planning } from "../block.ts";
 import { type Binding, bindingSchema, dataSourceSchema } from "../definition/data-source.ts";
 import { wrong } from "../report.ts";
@@ -27,7 +27,7 @@ export const create: ActionType = {
     return {
       label: "Create",
       async run(visit, subject) {
-        const data = { ...subject.input, ...(await fixedValues(visit, subject)) };
+        const data = { ...subject.input, ...patchOf(await fixedValues(visit, subject), subject.input) };
         return succeed("Created.", (await createRecord(visit.scope, target.collection.id, data)).id);
       },
     };
@@ -55,8 +55,9 @@ export const update: ActionType = {
       label: "Save",
       async run(visit, subject) {
         if (!subject.record) throw outOfReach();
-        const { id, version } = subject.record;
-        await updateRecord(visit.scope, id, { ...subject.input, ...(await fixedValues(visit, subject)) }, { version });
+        const { id, version, data } = subject.record;
+        const fixed = patchOf(await fixedValues(visit, subject), { ...data, ...subject.input });
+        await updateRecord(visit.scope, id, { ...subject.input, ...fixed }, { version });
         return succeed("Saved.", id);
       },
     };
@@ -116,7 +117,7 @@ function planFixedValues(
   { action, at, block, hasRecord }: ActionSite,
   target: Source,
   fillsVariables: boolean,
-): (visit: Visit, subject: Subject) => Promise<JsonObject> {
+): (visit: Visit, subject: Subject) => Promise<[Field, Json][]> {
   const fixed = Object.entries(action.config.values ?? {}).map(([name, value]) => {
     const path = `${at}.config.values.${name}`;
     const field = target.fields.require(name, path);
@@ -133,16 +134,13 @@ function planFixedValues(
     throw new QuireError("VALIDATION_FAILED", `Nothing was saved, because the page has no value for "${field.label}".`);
   }
 
-  return async (visit, subject) =>
-    patchOf(
-      await Promise.all([
-        ...fixed.map(({ field, value, binding }) =>
-          binding ? resolve(visit, subject, field, binding) : ([field, value] as [Field, Json]),
-        ),
-        ...variables.flatMap(({ fills, binding }) => (fills ? [resolve(visit, subject, fills, binding)] : [])),
-      ]),
-      subject.record,
-    );
+  return (visit, subject) =>
+    Promise.all([
+      ...fixed.map(({ field, value, binding }) =>
+        binding ? resolve(visit, subject, field, binding) : ([field, value] as [Field, Json]),
+      ),
+      ...variables.flatMap(({ fills, binding }) => (fills ? [resolve(visit, subject, fills, binding)] : [])),
+    ]);
 }
 
 function isBinding(value: Json): boolean {

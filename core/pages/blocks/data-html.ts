@@ -3,7 +3,8 @@ import { limits } from "../../limits/index.ts";
 import { planActions } from "../actions/index.ts";
 import { blockType, headingOf, noRecord, sourceOf } from "../block.ts";
 import { modeSchema } from "../definition/data-source.ts";
-import { borrowed, escapeHtml, planTemplate } from "../parts/template.ts";
+import { htmlStretches } from "../parts/escaping.ts";
+import { borrowed, planTemplate } from "../parts/template.ts";
 import { readPage } from "../sources/paged.ts";
 import { readOne } from "../sources/read.ts";
 
@@ -17,7 +18,8 @@ export const dataHtml = blockType({
   async plan(given, planning) {
     const block = given.source ? given : { ...given, source: borrowed(planning.primary), isSingle: true };
     const source = sourceOf(block);
-    const { showing, fill } = planTemplate(block.config.template, source, planning, escapeHtml);
+    const stretches = htmlStretches(block.config.template);
+    const { showing, fill } = planTemplate(stretches, source, planning, `${block.at}.config.template`);
     const actions = await planActions(block, planning, "record", showing);
     const node = { ...headingOf(block), type: "html", keepStyles: true } as const;
     const param = block.isSingle ? undefined : planning.params.claim("page");

@@ -6,16 +6,10 @@ import { CLOSE_MODAL } from "../actions/modal.ts";
 import { type Block, blockType, type Opener, type Planning } from "../block.ts";
 import { noSuchCommand } from "../command.ts";
 import { MODAL_PARAM, MODAL_ROW_PARAM } from "../params.ts";
-import {
-  borrowed,
-  escapeHtml,
-  escapeMarkdown,
-  planTemplate,
-  type Template,
-  withoutPlaceholders,
-} from "../parts/template.ts";
+import { htmlStretches, markdownStretches } from "../parts/escaping.ts";
+import { borrowed, planTemplate, type Template, withoutPlaceholders } from "../parts/template.ts";
 import { type Found, outOfReach, readOne } from "../sources/read.ts";
-import { boundBy, type Source } from "../sources/source.ts";
+import { boundBy, narrowedTo, type Source } from "../sources/source.ts";
 import type { Visit } from "../visit.ts";
 
 const config = z.object({
@@ -91,16 +85,22 @@ export const modal = blockType({
   },
 });
 
-async function planOpening(block: Modal, planning: Planning, opener: Opener): Promise<Opening> {
-  const own = block.source === planning.primary ? undefined : block.source;
-  const base = own ?? borrowed(opener.source ?? planning.primary);
-  const isForRow = !opener.isSingle && base && base.collection.id === opener.source?.collection.id;
-  const source = isForRow
-    ? boundBy(base, base.fields.require("id", block.at), { source: "url", param: MODAL_ROW_PARAM })
-    : base;
+/** A source of the modal's own says what to show of its opener's record, and reaches no record that the opener does not. */
+function sourceFor(block: Modal, { primary }: Planning, { source: opened, isSingle }: Opener): Source | undefined {
+  const own = block.source === primary ? undefined : block.source;
+  const base = own ?? borrowed(opened ?? primary);
+  if (!base || base.collection.id !== opened?.collection.id) return base;
+  const namesOther = isSingle && base.variables.length > 0;
+  const reach = own && !namesOther && !(own.saved && opened.saved) ? narrowedTo(own, opened) : base;
+  if (isSingle) return reach;
+  return boundBy(reach, reach.fields.require("id", block.at), { source: "url", param: MODAL_ROW_PARAM });
+}
 
+async function planOpening(block: Modal, planning: Planning, opener: Opener): Promise<Opening> {
+  const source = sourceFor(block, planning, opener);
   const { text, isHtml } = contentOf(block);
-  const template = source && planTemplate(text, source, planning, isHtml ? escapeHtml : escapeMarkdown);
+  const stretches = isHtml ? htmlStretches(text) : markdownStretches(text);
+  const template = source && planTemplate(stretches, source, planning, `${block.at}.config`);
   const actions = await planActions(
     { ...block, source, isSingle: true, policy: opener.policy },
     planning,

@@ -46,18 +46,19 @@ export interface FormField extends Field {
   picker?: { source: Source; title: Field };
 }
 
-/** A form's inputs. It has none for a field that the server fills, so that no reader can set one. */
+/** A form's inputs. It has none for a field that the server fills, or an object around one, so that no reader can set one. */
 export async function planFormFields(block: Block<{ fields?: Entry[] }>, planning: Planning): Promise<FormField[]> {
   const { source, config } = block;
   const at = config.fields?.length ? `${block.at}.config.fields` : `${block.at}.dataSource.config.fields`;
-  const filled = new Set(source?.variables.map(({ fills }) => fills?.name));
+  const isFilled = ({ name }: Field): boolean =>
+    source?.variables.some(({ fills }) => fills && `${fills.name}.`.startsWith(`${name}.`)) ?? false;
   const fields: FormField[] = [];
   for (const [index, entry] of (config.fields?.length ? config.fields : usualEntries(source)).entries()) {
     const path = `${at}[${index}]`;
     const field = source?.fields.require(entry.name, path) ?? looseField(entry.name);
     if (isSystem(field))
       planning.report.warn("IGNORED_SETTING", path, `"${field.name}" is set by Quire, so it has no input.`);
-    if (isSystem(field) || filled.has(field.name) || fields.some(({ name }) => name === field.name)) continue;
+    if (isSystem(field) || isFilled(field) || fields.some(({ name }) => name === field.name)) continue;
     fields.push(await planField(field, entry, planning, path));
   }
   if (fields.length === 0 && !source?.collection.properties.length)

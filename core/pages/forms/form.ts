@@ -1,4 +1,6 @@
 import { QuireError } from "../../errors.ts";
+import { keepSent } from "../../files/index.ts";
+import { idsIn } from "../../records/json.ts";
 import type { Input } from "../../view/inputs.ts";
 import type { Json } from "../../view/json.ts";
 import type { FormNode } from "../../view/nodes.ts";
@@ -7,7 +9,7 @@ import type { BlockActions } from "../actions/index.ts";
 import { type Block, headingOf, noRecord, type PlannedBlock, type RefusedForm } from "../block.ts";
 import { type Command, encodeCommand, noSuchCommand } from "../command.ts";
 import { displayOf } from "../display/display.ts";
-import { type Field, isSecret, patchOf } from "../sources/fields.ts";
+import { type Field, hasType, isSecret, patchOf } from "../sources/fields.ts";
 import { type Found, outOfReach, readOne } from "../sources/read.ts";
 import type { Visit } from "../visit.ts";
 import { type Answer, fingerprint, isLocked, readAnswer, sentenceAbout, startingTexts } from "./answers.ts";
@@ -61,7 +63,11 @@ export class Form implements PlannedBlock {
       const written = answers.flatMap(({ field, value }): [Field, Json][] =>
         value === undefined ? [] : [[field, value]],
       );
-      const outcome = await action.run({ record: found?.record, input: patchOf(written, found?.record) });
+      await keepSent(
+        visit.scope,
+        written.flatMap(([field, value]) => (hasType(field, "file") ? idsIn(value) : [])),
+      );
+      const outcome = await action.run({ record: found?.record, input: patchOf(written, found?.record.data) });
       return outcome.status === "done" ? outcome : await this.#refuse(visit, found, answers, outcome.message);
     } catch (error) {
       if (!(error instanceof QuireError) || error.status >= 500 || error.status === 401) throw error;

@@ -59,7 +59,7 @@ export async function moveCard(
     if (current !== from)
       throw new QuireError("VERSION_CONFLICT", "Someone else has just moved this card, so it stays where they put it.");
     const value = to.key === "" ? null : fromText(field, to.key);
-    await updateRecord(scope, record.id, patchOf([[field, value]], record), { version: record.version });
+    await updateRecord(scope, record.id, patchOf([[field, value]], record.data), { version: record.version });
   }
   return { status: "done", message: `Moved to ${to.label}.` };
 }

@@ -2,12 +2,11 @@ import { CSV_TYPE, type CsvCell, writeCsv } from "../../csv/write.ts";
 import { limits } from "../../limits/index.ts";
 import type { StoredRecord } from "../../records/index.ts";
 import type { Upload } from "../../view/source.ts";
-import type { SortKey } from "../definition/data-source.ts";
 import { type Display, displayOf } from "../display/display.ts";
 import { type Field, hasType, valueIn } from "../sources/fields.ts";
 import { allOf } from "../sources/reach.ts";
-import { type Rows, readRows } from "../sources/read.ts";
-import type { Source, Where } from "../sources/source.ts";
+import { type Rows, type RowsRequest, readRows } from "../sources/read.ts";
+import type { Source } from "../sources/source.ts";
 import type { Visit } from "../visit.ts";
 import type { Shown } from "./shown.ts";
 
@@ -16,11 +15,11 @@ export async function exportRows(
   visit: Visit,
   source: Source,
   shown: Shown,
-  { name, where, sort }: { name: string; where: Where; sort: SortKey[] },
+  { name, where, ...asked }: { name: string } & RowsRequest,
 ): Promise<Omit<Upload, "bytes">> {
   const request = {
+    ...asked,
     where: allOf(visit.filtered(source), where),
-    sort,
     showing: shown.known,
     pageSize: limits.request.pageSize,
   };

@@ -9,6 +9,8 @@ import { type Source, shownFields } from "../sources/source.ts";
 export interface Shown {
   /** Those that are known before any record is read. */
   known: Field[];
+  /** It shows whatever fields the records have. */
+  isOpen: boolean;
   /** With those that these records bring, when the collection is schemaless and the author listed none. */
   among(records: readonly StoredRecord[]): Field[];
   find(name: string): Field | undefined;
@@ -40,5 +42,5 @@ export function planShown(
     return [...new Set(records.flatMap(({ data }) => Object.keys(data)))].flatMap((name) => find(name) ?? []);
   }
 
-  return { known, among, find };
+  return { known, isOpen, among, find };
 }

@@ -15,7 +15,8 @@ import {
 import { wrong } from "../report.ts";
 import { type Field, hasType, isMany } from "../sources/fields.ts";
 import { allOf } from "../sources/reach.ts";
-import type { Source, Where } from "../sources/source.ts";
+import type { RowsRequest } from "../sources/read.ts";
+import type { Source } from "../sources/source.ts";
 import type { Visit } from "../visit.ts";
 import { matching, searchedAmong } from "./search.ts";
 import type { Shown } from "./shown.ts";
@@ -31,8 +32,8 @@ export const tableControlSettings = {
 type Settings = z.output<z.ZodObject<typeof tableControlSettings>>;
 
 export interface TableState {
-  where: Where;
-  sort: SortKey[];
+  /** Which rows, in which order. */
+  request: Pick<RowsRequest, "where" | "search" | "sort" | "sortByTitle">;
   isNarrowed: boolean;
   sortControl: Control;
   searchControl?: Control;
@@ -48,7 +49,10 @@ export function planTableControls(
 ): { filters: PlannedFilter[]; stateOf(visit: Visit): Promise<TableState> } {
   const searched = searchedAmong(shown.known);
   const sortParam = params.claim("sort");
-  const searchParam = (config.searchable ?? isMain) && searched.length > 0 ? params.claim("q") : undefined;
+  const { search: savedSearch, searchFields } = source.saved?.query ?? {};
+  const searchesAll = shown.isOpen && !savedSearch && !searchFields;
+  const searchParam =
+    (config.searchable ?? isMain) && (searched.length > 0 || searchesAll) ? params.claim("q") : undefined;
 
   const usualFilters = isMain ? shown.known.filter((field) => isBadge(field) || hasType(field, "boolean")) : [];
   const entries: FilterEntry[] = config.filters ?? usualFilters.map(({ name }) => ({ name }));
@@ -62,20 +66,22 @@ export function planTableControls(
   footprint.listings.push(
     { source },
     ...filters.filter(({ kind }) => kind === "select").map(({ field }) => ({ source, equal: field })),
-    ...shown.known.filter((field) => field.sortable).map(({ path }) => ({ source, sort: [sortKeyOf(path)] })),
+    ...shown.known
+      .filter((field) => field.sortable && !field.target)
+      .map(({ path }) => ({ source, sort: [sortKeyOf(path)] })),
   );
 
   async function stateOf(visit: Visit): Promise<TableState> {
     const asked = sortKeyOf(visit.param(sortParam));
     const column = shown.find(asked.field);
-    const sort = column && isSortable(column) ? [{ ...asked, field: column.path }] : source.sort;
+    const chosen = column && isSortable(column) ? { ...asked, field: column.path } : undefined;
+    const sort = chosen ? [chosen] : source.sort;
     const query = searchParam ? visit.param(searchParam).trim().slice(0, limits.data.searchLength) : "";
-    const matches = query ? await matching(visit, searched, query) : undefined;
+    const matches = query && !searchesAll ? await matching(visit, searched, query) : undefined;
     const where = allOf(matches, ...filters.map((filter) => conditionOf(visit, filter)));
     return {
-      where,
-      sort,
-      isNarrowed: Object.keys(where).length > 0,
+      request: { where, sort, search: (searchesAll && query) || undefined, sortByTitle: column?.target && chosen },
+      isNarrowed: query !== "" || Object.keys(where).length > 0,
       sortControl: { param: sortParam, value: sortValue(sort[0], source, shown) },
       searchControl: searchParam ? { param: searchParam, value: query } : undefined,
     };
@@ -84,9 +90,9 @@ export function planTableControls(
   return { filters, stateOf };
 }
 
-/** A reference or a file would sort by its id, which means nothing to a reader. */
+/** A reference sorts by its title. A file would sort by its id, which means nothing to a reader. */
 export function isSortable(field: Field): boolean {
-  return field.sortable !== false && !isMany(field) && !hasType(field, "reference", "file", "object");
+  return field.sortable !== false && !isMany(field) && !hasType(field, "file", "object");
 }
 
 function sortValue(key: SortKey | undefined, source: Source, shown: Shown): string {

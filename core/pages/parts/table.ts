@@ -44,9 +44,9 @@ export async function planTable(
 
   return {
     async resolve(visit) {
-      const { where, sort, isNarrowed, ...state } = await controls.stateOf(visit);
+      const { request, isNarrowed, ...state } = await controls.stateOf(visit);
       const [rows, filters] = await Promise.all([
-        readPage(visit, source, { ...paging, where, sort, showing: shown.known }),
+        readPage(visit, source, { ...paging, ...request, showing: shown.known }),
         Promise.all(controls.filters.map((filter) => controlsOf(visit, filter))),
       ]);
       const fields = shown.among(rows.records);
@@ -72,7 +72,7 @@ export async function planTable(
     perform: actions.perform,
     download: isExportable
       ? async (visit) =>
-          exportRows(visit, source, shown, { name: planning.page.slug, ...(await controls.stateOf(visit)) })
+          exportRows(visit, source, shown, { name: planning.page.slug, ...(await controls.stateOf(visit)).request })
       : undefined,
   };
 }

@@ -7,12 +7,13 @@ import { type Field, hasType, isSecret, isSystem, valueIn } from "../sources/fie
 import type { Rows } from "../sources/read.ts";
 import type { Source } from "../sources/source.ts";
 import type { Visit } from "../visit.ts";
+import type { Stretch } from "./escaping.ts";
 
 const PLACEHOLDER = /\{\{\{([^{}]*)\}\}\}|\{\{([^{}]*)\}\}/g;
 
 interface Slot {
   field: Field;
-  /** `{{customer.id}}`: a reference's id, where `{{customer}}` is its title. */
+  /** `{{customer.id}}`: a reference's id, where `{{customer}}` and `{{customer.name}}` are its title. */
   isId: boolean;
 }
 
@@ -23,15 +24,15 @@ export interface Template {
 }
 
 /** Text with `{{field}}` placeholders. One that names no field that the source shows is empty. */
-export function planTemplate(
-  text: string,
-  source: Source,
-  planning: Planning,
-  escapeValue: (value: string) => string,
-): Template {
+export function planTemplate(stretches: Stretch[], source: Source, planning: Planning, at: string): Template {
+  const text = stretches.map((stretch) => stretch.text).join("");
   const slots = new Map(
     [...text.matchAll(PLACEHOLDER)].map(([whole, a, b]) => [whole, slotOf(source, (a ?? b ?? "").trim())]),
   );
+  for (const [placeholder, slot] of slots) {
+    const message = `${placeholder} is always empty: it names no field of "${source.collection.recordSlug}" that this block shows.`;
+    if (!slot) planning.report.warn("EMPTY_PLACEHOLDER", at, message);
+  }
   const showing = [...slots.values()].flatMap((slot) => (slot && !slot.isId ? slot.field : []));
   planning.footprint.shows(
     source,
@@ -49,26 +50,31 @@ export function planTemplate(
           throw new QuireError("LIMIT_EXCEEDED", `The template makes more than ${most} characters. Lower its limit.`);
       };
       refuseExcess();
-      const filled = rows.records.map((record) =>
-        text.replace(PLACEHOLDER, (whole) => {
-          const value = escapeValue(textOf(display, record, slots.get(whole)));
+      const fillStretch = (record: StoredRecord, stretch: Stretch): string =>
+        stretch.text.replace(PLACEHOLDER, (whole) => {
+          const value = stretch.escape(textOf(display, record, slots.get(whole)));
           length += value.length;
           refuseExcess();
           return value;
-        }),
-      );
+        });
+      const filled = rows.records.map((record) => stretches.map((stretch) => fillStretch(record, stretch)).join(""));
       return filled.join("\n");
     },
   };
 }
 
 function slotOf({ fields, listed, shown }: Source, name: string): Slot | undefined {
-  const reference = name.endsWith(".id") ? fields.find(name.slice(0, -".id".length)) : undefined;
-  const field = reference?.target ? reference : fields.find(name);
+  const [, root = "", member] = name.match(/^(.+)\.([^.]+)$/) ?? [];
+  const reference = fields.find(root);
+  const isOfReference = reference?.target && (member === "id" || member === reference.target.title);
+  const field = isOfReference ? reference : fields.find(name);
   if (!field || isSecret(field)) return undefined;
   const isListed = shown.some(({ path }) => `${field.path}.`.startsWith(`${path}.`));
   if (listed && !isListed && !isSystem(field)) return undefined;
-  return { field: shown.find(({ path }) => path === field.path) ?? field, isId: field === reference };
+  return {
+    field: shown.find(({ path }) => path === field.path) ?? field,
+    isId: field === reference && member === "id",
+  };
 }
 
 /** A value stays as it is stored, since it may land in a style or a link, unless its field asks for a format. */
@@ -80,16 +86,6 @@ function textOf(display: Display, record: StoredRecord, slot: Slot | undefined):
   if (!isId && (field.format || hasType(field, "reference", "file"))) return display.text(record, field);
   const items = [valueIn(record, field) ?? ""].flat();
   return items.map((item) => (typeof item === "object" ? JSON.stringify(item) : String(item))).join(", ");
-}
-
-/** Safe between tags and in an attribute, quoted or not. */
-export function escapeHtml(value: string): string {
-  return value.replace(/[&<>"'`=]/g, (character) => `&#${character.charCodeAt(0)};`);
-}
-
-/** An entity is always text to Markdown, so every mark that could mean something becomes one. */
-export function escapeMarkdown(value: string): string {
-  return value.replace(/[&<>"'`*_~[\]()#!|\\\n]/g, (character) => `&#${character.charCodeAt(0)};`);
 }
 
 /** A source that a template borrows from another block, whose list of fields is no limit on it. */

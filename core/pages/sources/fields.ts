@@ -130,12 +130,12 @@ export function fromText(field: Field, text: string): Json {
   return hasType(field, "boolean") && (text === "true" || text === "false") ? text === "true" : text;
 }
 
-/** The data that sets these fields. One inside an object keeps the rest of that object as the record has it. */
-export function patchOf(values: readonly [Field, Json][], record?: StoredRecord): JsonObject {
+/** The data that sets these fields. One inside an object keeps the rest of that object as `data` has it. */
+export function patchOf(values: readonly [Field, Json][], data: JsonObject = {}): JsonObject {
   const patch = new Map<string, Json>();
   for (const [{ name }, value] of values) {
     const [root = "", ...rest] = name.split(".");
-    const before = patch.get(root) ?? (record ? valueIn(record, { path: DATA_PREFIX + root }) : null);
+    const before = patch.get(root) ?? own(data, root) ?? null;
     patch.set(root, withValue(before, rest, value));
   }
   return Object.fromEntries(patch);

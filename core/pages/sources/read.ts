@@ -18,9 +18,11 @@ export interface Rows {
   nextCursor?: string | null;
 }
 
-export interface RowsRequest extends Pick<Query, "page" | "pageSize" | "cursor"> {
+export interface RowsRequest extends Pick<Query, "page" | "pageSize" | "cursor" | "sortByTitle"> {
   /** Narrows the source's reach. Nothing widens it. */
   where?: Where;
+  /** Text to find in any field. Only for a source that shows them all, and has no search of its own. */
+  search?: string;
   sort?: SortKey[];
   /** The fields that will be shown, so that references among them get their titles. */
   showing?: readonly Field[];
@@ -29,10 +31,11 @@ export interface RowsRequest extends Pick<Query, "page" | "pageSize" | "cursor">
 export async function readRows(visit: Visit, source: Source, request: RowsRequest): Promise<Rows> {
   const reach = await reachOf(visit, source);
   if (!reach) return { records: [], titles: {}, total: 0 };
-  const { where, sort = source.sort, showing = [], ...paging } = request;
+  const { where, search = reach.search, sort = source.sort, showing = [], ...paging } = request;
   const { data, meta, titles } = await queryRecords(visit.scope, source.collection.id, {
     ...reach,
     ...paging,
+    search,
     where: allOf(reach.where, where),
     sort,
     titles: [...new Set(showing.filter((field) => field.target).map((field) => field.name))],

@@ -15,6 +15,7 @@ import {
 } from "../definition/data-source.ts";
 import { checkedAt, type Report, wrong } from "../report.ts";
 import { type Field, Fields, isSecret, isSystem } from "./fields.ts";
+import { allOf } from "./reach.ts";
 
 export type { Where };
 
@@ -132,6 +133,18 @@ export function boundBy(source: Source, field: Field, binding: Binding): Source 
   return { ...source, variables: [...source.variables, variable] };
 }
 
+/** The same source, narrowed to the records that another of its collection reaches. At most one has a saved query. */
+export function narrowedTo(source: Source, outer: Source): Source {
+  return {
+    ...source,
+    filter: allOf(source.filter, outer.filter),
+    saved: source.saved ?? outer.saved,
+    // Of two that fill one placeholder, the later counts.
+    variables: [...source.variables, ...outer.variables],
+    sort: outer.sort,
+  };
+}
+
 /** The fields that a condition holds to one value, whatever else it says. */
 export function equalitiesIn(where: Where | undefined): [field: string, value: unknown][] {
   return Object.entries(where ?? {}).flatMap(([name, test]): [string, unknown][] => {
@@ -147,4 +160,8 @@ function fieldEqualTo(placeholder: string, where: Where | undefined): string | u
 
 export function hasBinding({ variables }: Source, kind: Binding["source"]): boolean {
   return variables.some(({ binding }) => binding.source === kind);
+}
+
+export function bindsId({ variables }: Source): boolean {
+  return variables.some(({ field }) => field?.path === "id");
 }

@@ -3,12 +3,13 @@ import { limits } from "../../../core/limits/index.ts";
 import { tooLarge } from "../../../core/streams.ts";
 import type { Command } from "../../../core/view/actions.ts";
 import type { Outcome, ViewSource } from "../../../core/view/source.ts";
+import { requireSameOrigin } from "../../http/same-origin.ts";
 import { leaveFeedback } from "./feedback.ts";
 import { commandOf, hasFiles, type PostedForm, readForm, submissionOf } from "./posted-form.ts";
 import { FIELD } from "./protocol.ts";
 import { knownZone } from "./reader.ts";
 import { asksForRedraw, formsOf, paramsAskedFor, refill, withForm } from "./redraw.ts";
-import { redirectResponse } from "./responses.ts";
+import { isPartial, redirectResponse } from "./responses.ts";
 import { currentHref, hrefOf } from "./screen.ts";
 import { draw, placeOf, shellFor, type Visit } from "./visit.tsx";
 
@@ -18,6 +19,8 @@ type Refusal = Extract<Outcome, { status: "refused" }>;
 export async function submit(arrived: Visit): Promise<Response> {
   const { request, route } = arrived;
   const source = await route.open(route.scope);
+  // Another site's post arrives without the session's cookie, so it would otherwise pass as a visitor's.
+  if (!route.scope.viewer) requireSameOrigin(request);
   let posted: PostedForm;
   try {
     posted = await readForm(request);
@@ -71,8 +74,9 @@ async function refuse(visit: Visit, source: ViewSource, refusal: Refusal, posted
 
 /** The body was too large to read, so every file input takes the blame. */
 async function refuseFiles(visit: Visit, source: ViewSource): Promise<Response> {
-  // A browser shows no answer until it has sent everything.
-  await visit.request.body?.pipeTo(new WritableStream());
+  // A browser shows no answer until it has sent everything. Any other client is refused at once.
+  const isBrowser = isPartial(visit.request) || visit.request.headers.get("Accept")?.includes("text/html");
+  if (isBrowser) await visit.request.body?.pipeTo(new WritableStream());
   const most = limits.browser.formWithFilesBytes;
   let view = await source.resolve(visit.asked);
   for (const form of formsOf(view)) {

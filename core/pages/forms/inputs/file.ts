@@ -1,4 +1,4 @@
-import { findFiles, storeFile } from "../../../files/index.ts";
+import { findFiles, storeUnsent } from "../../../files/index.ts";
 import { limits } from "../../../limits/index.ts";
 import { idsIn } from "../../../records/json.ts";
 import { isSameSecret, sign } from "../../../secrets.ts";
@@ -46,10 +46,9 @@ export async function withUploads(held: string[], uploads: Upload[], slot: Slot)
       name: upload.name,
       contentType: upload.type,
       content: upload.stream(),
-      folder: "/uploads",
       maxBytes: uploadBytes,
     };
-    tickets.push(await ticketFor((await storeFile(slot.visit.scope, file)).id, slot));
+    tickets.push(await ticketFor((await storeUnsent(slot.visit.scope, file)).id, slot));
   }
   return isMany(slot.field) ? [...held, ...tickets] : tickets;
 }
