@@ -12,14 +12,23 @@ const deliverySchema = z.object({ to: z.string().min(1), method: z.enum(["EMAIL"
 const noticeSchema = z.object({
   message: z.string().min(1),
   title: z.string().optional(),
-  /** Without any, the notice goes to whoever the code is running for. */
   delivery: z.array(deliverySchema).default([]),
   idempotencyKey: z.string().optional(),
 });
 
-export type Notice = z.input<typeof noticeSchema>;
+interface Delivery {
+  to: string;
+  method?: "EMAIL" | "SLACK" | "DISCORD";
+}
 
-type Delivery = z.output<typeof deliverySchema>;
+export interface Notice {
+  message: string;
+  title?: string;
+  /** Without any, the notice goes to whoever the code is running for. */
+  delivery?: readonly Delivery[];
+  /** A later notice with the same key is not sent. */
+  idempotencyKey?: string;
+}
 
 async function send(scope: Scope, { to, method }: Delivery, { title, message }: Notice): Promise<unknown> {
   const { sendDiscord, sendEmail, sendSlack } = await import("../notifications/index.ts");

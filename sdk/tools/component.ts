@@ -84,8 +84,6 @@ export function component<Schema extends z.ZodType>(definition: Component<Schema
   return definition;
 }
 
-export type OptionsOf<Described extends Component> = z.input<Described["options"]>;
-
 /** The options that every input takes. */
 export const inputOptions = z.object({ helpText: z.string().optional(), disabled: z.boolean().optional() });
 

@@ -2,7 +2,7 @@ import * as z from "zod";
 import { validate } from "../../../core/validate.ts";
 import type { Card } from "../../../core/view/nodes.ts";
 import { callback, component, type Display, listOf, type Place } from "../component.ts";
-import { buttonsSchema, linkSchema, type MenuItem, targetOf, toActions } from "../parts/links.ts";
+import { buttonsSchema, linkSchema, type MaybeLink, type MenuItem, targetOf, toActions } from "../parts/links.ts";
 import { textOf } from "../parts/values.ts";
 import { fetcherOf } from "../tables/fetcher.ts";
 import { type GetData, hasRows, listOptions, NEEDS_ROWS } from "../tables/options.ts";
@@ -10,7 +10,6 @@ import { listStateOf, queryOf, sliceOf } from "../tables/state.ts";
 
 const itemSchema = linkSchema.extend({
   label: z.string().nullish(),
-  /** The older name of `label`. */
   title: z.string().nullish(),
   description: z.string().nullish(),
   image: z
@@ -27,7 +26,14 @@ const itemSchema = linkSchema.extend({
   menu: buttonsSchema.default([]),
 });
 
-export type GridItem = Omit<z.input<typeof itemSchema>, "menu"> & { menu?: readonly MenuItem[] };
+export interface GridItem extends MaybeLink {
+  label?: string | null;
+  /** The older name of `label`. */
+  title?: string | null;
+  description?: string | null;
+  image?: { url?: string | null; alt?: string; fit?: "cover" | "contain"; aspectRatio?: number } | null;
+  menu?: readonly MenuItem[];
+}
 
 function toCard(rendered: unknown, key: number, place: Place): Card {
   const { label, title: oldLabel, description, image, menu, ...link } = validate(itemSchema, rendered, "renderItem");

@@ -28,7 +28,10 @@ export interface UploadedFile {
   buffer(): Promise<Bytes>;
 }
 
-type Presign = (file: { name: string; type: string }) => MaybePromise<{ uploadUrl: string; downloadUrl: string }>;
+export type Presign = (file: {
+  name: string;
+  type: string;
+}) => MaybePromise<{ uploadUrl: string; downloadUrl: string }>;
 
 function extensionOf(name: string): string {
   return name.match(/(?<=.)\.[^.]+$/)?.[0] ?? "";

@@ -10,7 +10,6 @@ export const text = component({
     lines: z.int().min(1).default(3),
     minLength: z.int().min(0).optional(),
     maxLength: z.int().min(0).optional(),
-    /** Hides what is typed, and keeps it out of the run's page and the history. */
     secret: z.boolean().optional(),
   }),
   create: ({ defaultValue, multiline, lines, minLength, maxLength, secret }): Field<string> => ({

@@ -24,7 +24,12 @@ export const linkSchema = z.object({
   url: z.string().optional(),
 });
 
-export type MaybeLink = z.output<typeof linkSchema>;
+export interface MaybeLink {
+  route?: string;
+  action?: string;
+  params?: LinkParams;
+  url?: string;
+}
 
 export const themeSchema = z.enum(["primary", "secondary", "danger", "default"]).optional();
 

@@ -15,8 +15,21 @@ export const mediaSchema = z.object({
 
 export const imageSchema = mediaSchema.extend({ alt: z.string().optional() });
 
-type Media = z.output<typeof mediaSchema>;
-export type Image = z.output<typeof imageSchema>;
+type Size = "thumbnail" | "small" | "medium" | "large";
+
+/** It needs a `url` or a `buffer`. */
+export interface Media {
+  url?: string;
+  buffer?: Uint8Array;
+  /** Wins over `width` and `height`. */
+  size?: Size;
+  width?: Size;
+  height?: Size;
+}
+
+export interface Image extends Media {
+  alt?: string;
+}
 
 export function hasSource({ url, buffer }: Media): boolean {
   return url !== undefined || buffer !== undefined;

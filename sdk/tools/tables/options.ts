@@ -25,12 +25,15 @@ export type TableColumn<Row> =
   | { label: string; accessorKey: KeyOf<Row>; renderCell?: RenderCell<Row> }
   | { label: string; accessorKey?: KeyOf<Row>; renderCell: RenderCell<Row> };
 
-export interface TableOptions<Row> {
+export interface ListOptions {
+  defaultPageSize?: number;
+  isFilterable?: boolean;
+}
+
+export interface TableOptions<Row> extends ListOptions {
   columns?: readonly TableColumn<Row>[];
   rowMenuItems?: (row: Row) => readonly MenuItem[];
-  defaultPageSize?: number;
   isSortable?: boolean;
-  isFilterable?: boolean;
 }
 
 export interface DataRequest {

@@ -76,6 +76,10 @@ export const inference = new Action(async () => {
     renderItem: (part) => ({ label: part.code, route: "b", params: { ...part } }),
   });
   same<string>()(ctx.user.email);
+  const extensions = [".csv", ".txt"] as const;
+  await io.input.file("a", { allowedExtensions: extensions });
+  same<1 | 2>()(await io.select.single("a", { options: [1, 2] as const }));
+  same<Part>()(await io.search("a", { initialResults: parts, renderResult: (part) => part.code, onSearch: () => [] }));
 
   // @ts-expect-error: a slider needs its bounds.
   await io.input.slider("a");
