@@ -18,6 +18,8 @@ export interface Scope {
   readonly unsaved?: Unsaved;
   /** Runs users' functions. */
   readonly compute: Compute;
+  /** The routes of the app's actions, whoever may run them. */
+  actionRoutes(): Promise<string[]>;
   /** Lets work finish after the answer has gone. A failure is logged. */
   defer(work: Promise<unknown>): void;
 }

@@ -20,5 +20,7 @@ function defer(work: Promise<unknown>): void {
 /** `origin` is that of the request that began the work. The setting `QUIRE_PUBLIC_URL` wins over it. */
 export function createScope(where: Pick<Scope, "workspace" | "viewer" | "origin"> & { depth?: number }): Scope {
   const origin = env.QUIRE_PUBLIC_URL ? new URL(env.QUIRE_PUBLIC_URL).origin : where.origin;
-  return { env, workspace: where.workspace, viewer: where.viewer, origin, depth: where.depth ?? 0, compute, defer };
+  const { workspace, viewer, depth = 0 } = where;
+  const actionRoutes = async (): Promise<string[]> => (await import("./tools/listing.ts")).actionRoutesIn(workspace);
+  return { env, workspace, viewer, origin, depth, compute, actionRoutes, defer };
 }

@@ -2,11 +2,12 @@ import { and, eq, isNull, or, type SQL } from "drizzle-orm";
 import * as z from "zod";
 import { database } from "../db/client.ts";
 import { queuedActions } from "../db/schema/tools.ts";
-import { QuireError } from "../errors.ts";
+import { invalid, QuireError } from "../errors.ts";
 import { newId } from "../ids.ts";
 import { limits } from "../limits/index.ts";
 import type { Scope } from "../scope.ts";
 import { tooLarge } from "../streams.ts";
+import { didYouMean } from "../suggest.ts";
 import { validate } from "../validate.ts";
 import { parseTyped, stringifyTyped } from "./typed-json.ts";
 
@@ -40,6 +41,10 @@ function notQueued(id: string): QuireError {
 
 export async function enqueueAction(scope: Scope, given: z.input<typeof newQueuedActionSchema>): Promise<QueuedAction> {
   const { route, assignee = null, ...input } = validate(newQueuedActionSchema, given);
+  const routes = await scope.actionRoutes();
+  if (!routes.includes(route)) {
+    throw invalid({ field: "route", message: `there is no action "${route}".${didYouMean(route, routes)}` });
+  }
   const params = stringifyTyped(input.params);
   const most = limits.tools.queuedParamsBytes;
   if (new Blob([params]).size > most) throw tooLarge("The JSON of a queued action's params", most);

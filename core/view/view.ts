@@ -19,6 +19,8 @@ export interface View {
 
   /** There is nothing more to see here: the reader is sent on. */
   goTo?: Target;
+  /** Where `goTo` leads takes this view's place in the reader's history. */
+  isReplaced?: boolean;
   /** Work is under way, so the view will change without the reader doing anything. */
   busy?: boolean;
   /** Leaving would lose something, so a surface that can should ask first. */

@@ -198,3 +198,22 @@ test("every display passes axe, and the quick search finds a nested action", asy
   await tab.keyboard.press("Enter");
   await tab.waitForURL(/runs\/together$/);
 });
+
+test.each([
+  [false, /~runs/],
+  [true, /runs\/leave/],
+])("after a redirect with replace: %s, the back button leads to %s", async (replace, address) => {
+  const tab = await start(`runs/leave?replace=${replace}`);
+  await tab.getByLabel("Answer").fill("yes");
+  await press(tab, "Continue");
+  await tab.waitForURL(/runs\/params/);
+  await tab.goBack();
+  expect(tab.url()).toMatch(address);
+});
+
+test("a vertical table has a row for each field, and five records a page", async () => {
+  const tab = await open("upright");
+  const bays = tab.getByRole("row").filter({ has: tab.getByRole("rowheader", { name: "bay" }) });
+  expect(await bays.getByRole("cell").allInnerTexts()).toEqual(["Bay 1", "Bay 2", "Bay 3", "Bay 4", "Bay 5"]);
+  expect(await accessibilityProblems(tab)).toEqual([]);
+});

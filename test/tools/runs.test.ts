@@ -166,7 +166,41 @@ test("notify reaches the runner when it names nobody, once for each key", async 
   expect(await outbox(client.user.email)).toHaveLength(2);
 });
 
+test("a run that has redirected and goes on gives any later look a link to follow", async () => {
+  const asked = await admin().start("runs/leave");
+  expect(new URL((await asked.submit({ Answer: "yes" })).url).pathname).toBe("/main/tools/runs/params");
+  expect((await asked.until("Afterthought")).href("Go on")).toBe("/main/tools/runs/params");
+});
+
+test("notify reaches Slack and Discord, and an Interval's reaches whom it names", async () => {
+  await admin().start("runs/chat");
+  await admin().start("announce");
+  expect(await outbox("#stockroom")).toMatchObject([{ kind: "slack" }]);
+  expect(await outbox("400000000000000001")).toMatchObject([{ kind: "discord" }]);
+  expect(await outbox("Stock is low\\nOrder more.")).toHaveLength(2);
+  expect(JSON.stringify(await outbox("porter@example.com"))).toContain("Doors close.");
+});
+
+test("a run keeps its latest log lines, cuts a long one, and stops at the limit of steps", async () => {
+  const { text } = await (await admin().start("runs/endless")).until("at most 2000 steps");
+  expect([text.includes("Line 6."), text.includes("Line 7.")]).toEqual([false, true]);
+  expect(text.match(/x+…/)?.[0]).toHaveLength(10_001);
+});
+
+test("admins are warned of a team that nobody is in, until someone is", async () => {
+  const warning = 'the team "stock-takers", but no user has that role. Did you mean "stock-taker"?';
+  const member = await newClient(quire, ["stock-taker"]);
+  expect((await admin().send("")).text).toContain(warning);
+  expect((await member.send("")).text).not.toContain("stock-takers");
+  await newClient(quire, ["stock-takers"]);
+  expect((await admin().send("")).text).not.toContain("stock-takers");
+});
+
 describe("queued actions", () => {
+  test("need an action that exists", async () => {
+    expect((await admin().start("enqueueMisspelt")).text).toContain('Did you mean "runs/params"?');
+  });
+
   const enqueue = async (to: string) => (await entryOf(quire, await admin().start(`enqueue?to=${to}`))).result;
 
   test("are offered to their assignee, keep their params' types, and start once", async () => {

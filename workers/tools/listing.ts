@@ -3,7 +3,7 @@ import type { Scope } from "../../core/scope.ts";
 import type { ToolSummary } from "../../core/tools/schemas.ts";
 import type { NavigationGroup } from "../../core/view/shell.ts";
 import { Action } from "../../sdk/tools/routes.ts";
-import { type Entry, listedUnder, openEntries } from "./trees/entries.ts";
+import { type Entry, entriesOf, listedUnder, openEntries } from "./trees/entries.ts";
 import { APP_MOUNT, loadTree, type Mount, OWN_ROUTES, targetIn } from "./trees/tree.ts";
 
 function summaryOf({ route, definition, name, isListed, inDiscord }: Entry): ToolSummary {
@@ -17,6 +17,12 @@ function summaryOf({ route, definition, name, isListed, inDiscord }: Entry): Too
 export async function listTools(scope: Scope, mount: Mount = APP_MOUNT): Promise<ToolSummary[]> {
   const tree = await loadTree(mount);
   return tree.isIn(scope.workspace) ? openEntries(tree, scope.viewer).map(summaryOf) : [];
+}
+
+export async function actionRoutesIn(workspace: string): Promise<string[]> {
+  const tree = await loadTree(APP_MOUNT);
+  const entries = tree.isIn(workspace) ? entriesOf(tree) : [];
+  return entries.filter(({ definition }) => definition instanceof Action).map(({ route }) => route);
 }
 
 /** The top level is listed. What is below it is left to the quick search. */

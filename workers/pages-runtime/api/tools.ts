@@ -1,10 +1,7 @@
-import { invalid } from "../../../core/errors.ts";
 import { pagedSchema, pageOf, pagingSchema } from "../../../core/paging.ts";
-import { didYouMean } from "../../../core/suggest.ts";
 import { historyQuerySchema } from "../../../core/tools/history.ts";
 import { dequeueAction, enqueueAction, newQueuedActionSchema, queuedActionSchema } from "../../../core/tools/queue.ts";
 import { runEntrySchema, toolSummarySchema } from "../../../core/tools/schemas.ts";
-import { systemViewer } from "../../../core/viewer.ts";
 import { type ApiRoute, route } from "../../http/api-route.ts";
 
 export const toolRoutes: ApiRoute[] = [
@@ -38,19 +35,7 @@ export const toolRoutes: ApiRoute[] = [
     body: newQueuedActionSchema,
     answer: queuedActionSchema,
     status: 201,
-    async handle({ scope, body }) {
-      const { listTools } = await import("../../tools/listing.ts");
-      // An admin may queue an action for someone else that their own roles do not open.
-      const tools = await listTools({ ...scope, viewer: systemViewer("queue") });
-      const actions = tools.filter(({ kind }) => kind === "action").map((action) => action.route);
-      if (!actions.includes(body.route)) {
-        throw invalid({
-          field: "route",
-          message: `there is no action "${body.route}".${didYouMean(body.route, actions)}`,
-        });
-      }
-      return enqueueAction(scope, body);
-    },
+    handle: ({ scope, body }) => enqueueAction(scope, body),
   }),
   route({
     method: "DELETE",

@@ -3,7 +3,8 @@ import { one } from "./dom.ts";
 
 export const TIME_ZONE = Intl.DateTimeFormat().resolvedOptions().timeZone;
 
-export type Answer = { view: HTMLElement } | { location: string } | { failure: string; status?: number };
+export type Answer =
+  { view: HTMLElement } | { location: string; replaces?: boolean } | { failure: string; status?: number };
 
 const UNREACHABLE = "The server could not be reached. Check your connection, then try again.";
 
@@ -20,7 +21,7 @@ export async function requestView(url: string, init: Pick<RequestInit, "body" | 
     const headers = { [HEADER.partial]: "1", [HEADER.timeZone]: TIME_ZONE };
     const response = await fetch(url, { ...init, method: init.body ? "POST" : "GET", headers });
     const location = response.headers.get(HEADER.location);
-    if (location) return { location };
+    if (location) return { location, replaces: response.headers.has(HEADER.replace) };
     if (!response.ok) return await failureOf(response);
     const view = one("#main", new DOMParser().parseFromString(await response.text(), "text/html"));
     if (view) for (const fallback of view.querySelectorAll("noscript")) fallback.remove();

@@ -38,9 +38,10 @@ export function isThisView(href: string): boolean {
 }
 
 /** Goes to another page on the view's own say, which is nothing to warn of. */
-export function leave(href: string): void {
+export function leave(href: string, replaces = false): void {
   isLeaving = true;
-  location.assign(href);
+  if (replaces) location.replace(href);
+  else location.assign(href);
 }
 
 export function show(view: HTMLElement, options: LoadOptions): void {
@@ -66,7 +67,7 @@ export async function load(href: string, options: LoadOptions = {}): Promise<voi
   cancelLoading();
 
   if ("view" in answer) show(answer.view, options);
-  else if ("location" in answer) leave(answer.location);
+  else if ("location" in answer) leave(answer.location, answer.replaces);
   // The page for that address says what is wrong, or leads to sign-in.
   else if (!options.body && answer.status && answer.status < 500 && answer.status !== 429) leave(href);
   else if (!options.isQuiet) showError(answer.failure);

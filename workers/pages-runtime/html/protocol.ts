@@ -24,6 +24,8 @@ export const HEADER = {
   /** Asks for the view without its shell, and for redirects as `location`. */
   partial: "Quire-Partial",
   location: "Quire-Location",
+  /** The `location` takes the present page's place in the history. */
+  replace: "Quire-Replace",
   timeZone: "Quire-Time-Zone",
 } as const;
 

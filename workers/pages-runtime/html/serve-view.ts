@@ -2,7 +2,7 @@ import { QuireError } from "../../../core/errors.ts";
 import type { Scope } from "../../../core/scope.ts";
 import { safeMediaUrl } from "../../../core/view/urls.ts";
 import { clearFeedback, waitingFeedback } from "./feedback.ts";
-import { QUERY } from "./protocol.ts";
+import { HEADER, QUERY } from "./protocol.ts";
 import { readerOf } from "./reader.ts";
 import { lookUp } from "./redraw.ts";
 import { downloadResponse, PRIVATE, redirectResponse } from "./responses.ts";
@@ -38,7 +38,11 @@ async function show(visit: Visit): Promise<Response> {
     Promise.all([route.open(scope).then((source) => source.resolve(asked)), shellFor(visit, scope)]),
   );
   const onward = view.goTo && hrefOf(view.goTo, placeOf(visit));
-  if (onward) return redirectResponse(request, onward);
+  if (onward) {
+    const response = redirectResponse(request, onward);
+    if (view.isReplaced) response.headers.set(HEADER.replace, "1");
+    return response;
+  }
 
   const feedback = waitingFeedback(request);
   const response = await draw(visit, { view, shell, feedback });

@@ -160,7 +160,7 @@ export class Execution implements Handling {
         onChange();
       },
       redirect: async (link) => {
-        transcript.update({ redirect: { to: redirectTarget(site, link), isPending: true } });
+        transcript.update({ redirect: { to: redirectTarget(site, link), isPending: true, replaces: link.replace } });
         onChange();
       },
     };

@@ -75,7 +75,7 @@ export class Run {
     // Once only, so that the back button leads to the run and not onward again.
     if (redirect?.isPending) this.transcript.update({ redirect: { ...redirect, isPending: false } });
     const view = await runView(site, this.transcript, params, this.execution);
-    return redirect?.isPending ? { ...view, goTo: redirect.to } : view;
+    return redirect?.isPending ? { ...view, goTo: redirect.to, isReplaced: redirect.replaces } : view;
   }
 
   async perform(site: Site, params: Params, submission: Submission, patienceMs: number): Promise<Outcome> {

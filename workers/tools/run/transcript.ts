@@ -18,7 +18,7 @@ export interface StoredRun extends Omit<RunEntry, "tree" | "answers"> {
   query: Params;
   warnOnClose: boolean;
   /** `isPending` until the owner has been sent there. */
-  redirect?: { to: Target; isPending: boolean };
+  redirect?: { to: Target; isPending: boolean; replaces?: boolean };
   /** Its end is in the history. */
   isRecorded?: boolean;
 }

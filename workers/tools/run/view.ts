@@ -17,14 +17,16 @@ function endingOf({ status, error, redirect }: StoredRun): NoticeNode[] {
   const notice = (level: NoticeNode["level"], message: string, actions?: Action[]): NoticeNode[] => [
     { type: "notice", id: "ending", level, message, actions },
   ];
+  const onward: Action[] | undefined = redirect && [{ type: "link", label: "Go on", to: redirect.to }];
   switch (status) {
     case "running":
     case "waiting":
-      return [];
+      // Only one screen is sent on by itself, so any other needs a way to follow.
+      return onward ? notice("info", "This run has sent you on, and is not yet over.", onward) : [];
     case "succeeded":
       return notice("success", "Completed.");
     case "redirected":
-      return notice("success", "Completed.", redirect && [{ type: "link", label: "Go on", to: redirect.to }]);
+      return notice("success", "Completed.", onward);
     case "failed":
       return [errorNotice("ending", "This run failed", error ?? { name: "Error", message: "The handler failed." })];
     case "canceled":

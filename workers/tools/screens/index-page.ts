@@ -10,6 +10,7 @@ import { listRuns } from "../history.ts";
 import type { Site } from "../site.ts";
 import { type Entry, listedUnder, openEntries } from "../trees/entries.ts";
 import { OWN_ROUTES, runTarget, targetIn } from "../trees/tree.ts";
+import { emptyTeamNotices } from "./empty-teams.ts";
 import { sectionsOf, statusBadge } from "./parts.ts";
 
 function card(key: string, title: string, subtitle: string | undefined, to: Target): Card {
@@ -55,11 +56,16 @@ async function unfinishedRuns({ scope, mount, viewer }: Site): Promise<FeedNode>
 }
 
 export async function homeView(site: Site): Promise<View> {
-  const feeds = await Promise.all([queuedActions(site), unfinishedRuns(site)]);
+  const isAdmin = allows(ADMINS_ONLY, site.viewer);
+  const [warnings, ...feeds] = await Promise.all([
+    isAdmin ? emptyTeamNotices(site) : [],
+    queuedActions(site),
+    unfinishedRuns(site),
+  ]);
   const history = { type: "link", label: "Run history", to: targetIn(site.mount, OWN_ROUTES.history) } as const;
   return {
     title: site.tree.title,
-    actions: allows(ADMINS_ONLY, site.viewer) ? [history] : [],
-    sections: sectionsOf([routeCards(site), ...feeds.filter(({ entries }) => entries.length > 0)]),
+    actions: isAdmin ? [history] : [],
+    sections: sectionsOf([...warnings, routeCards(site), ...feeds.filter(({ entries }) => entries.length > 0)]),
   };
 }

@@ -26,6 +26,7 @@ export default new Page({
       }
     },
     staff: { access: { teams: ["staff"] }, handler: () => io.input.text("Answer") },
+    count: { access: { teams: ["stock-takers"] }, handler: () => "Counted" },
     params: () => exactly(ctx.params),
     context: (_io, { user, organization, environment, action }) => ({ user, organization, environment, action }),
     work: {
@@ -50,6 +51,22 @@ export default new Page({
     async redirect() {
       await ctx.redirect({ route: "runs/params", params: { zero: 0, no: false, none: null, when: new Date(7) } });
       effect("after redirect");
+    },
+    async leave() {
+      await io.input.text("Answer");
+      await ctx.redirect({ route: "runs/params", replace: ctx.params.replace === "true" });
+      await io.input.text("Afterthought");
+    },
+    chat: () =>
+      ctx.notify({
+        title: "Stock is low",
+        message: "Order more.",
+        delivery: [{ to: "#stockroom" }, { to: "400000000000000001", method: "DISCORD" }],
+      }),
+    async endless() {
+      for (let line = 1; line <= 1005; line++) await ctx.log(`Line ${line}.`);
+      await ctx.log("x".repeat(10_001));
+      for (;;) await io.display.markdown("");
     },
     notify: () => ctx.notify({ title: "Stock is low", message: "Order more.", idempotencyKey: String(ctx.params.key) }),
     async double() {
