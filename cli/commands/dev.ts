@@ -2,7 +2,7 @@ import { resolve, sep } from "node:path";
 import { messageOf } from "../../core/errors.ts";
 import { CliError, UsageError } from "../cli-error.ts";
 import { command } from "../command.ts";
-import { announce, runningServer } from "../dev/running.ts";
+import { announce, claimState } from "../dev/running.ts";
 import type { Server } from "../dev/server.ts";
 import { readSettings } from "../dev/settings.ts";
 import { watchApp } from "../dev/watch.ts";
@@ -22,7 +22,7 @@ export const dev = command({
     const [app, state, port] = [resolve(flags.app), resolve(flags.state), Number(flags.port)];
     if (!/^\d+$/.test(flags.port) || port > 65_535)
       throw new UsageError(`--port must be a number up to 65535, not "${flags.port}".`);
-    await refuseSecondServer(state);
+    await claimState(state);
 
     const { startServer } = await import("../dev/server.ts");
     const settings = readSettings([".", app]);
@@ -44,15 +44,6 @@ export const dev = command({
     print(await welcome({ ...server, token: server.adminToken }, server.playgroundUrl));
   },
 });
-
-/** Two runtimes on one folder would each believe that they alone hold its Durable Objects. */
-async function refuseSecondServer(state: string): Promise<void> {
-  const other = runningServer(state);
-  const answers =
-    other && (await fetch(`${other.url}/_/health`, { signal: AbortSignal.timeout(2000) }).catch(() => null));
-  if (answers)
-    throw new CliError(`Quire is already running on ${state}, at ${other.url}. Stop it, or pass another --state.`);
-}
 
 function stopOnSignals(server: Server): void {
   for (const signal of ["SIGINT", "SIGTERM", "SIGHUP"]) {

@@ -1,5 +1,9 @@
-import { existsSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { existsSync, mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
+import { setTimeout as sleep } from "node:timers/promises";
+import { CliError } from "../cli-error.ts";
+
+const STOPPING_MS = 3000;
 
 interface Running {
   pid: number;
@@ -27,4 +31,28 @@ export function runningServer(state: string): Running | undefined {
   } catch {
     return undefined;
   }
+}
+
+/** Two runtimes on one folder would each believe that they alone hold its Durable Objects. */
+export async function claimState(state: string): Promise<void> {
+  // npm exits a moment before the server that it started, so one that still answers may be on its way out.
+  const patience = AbortSignal.timeout(STOPPING_MS);
+  for (let other = runningServer(state); other && (await answers(other.url)); other = runningServer(state)) {
+    if (patience.aborted)
+      throw new CliError(`Quire is already running on ${state}, at ${other.url}. Stop it, or pass another --state.`);
+    await sleep(100);
+  }
+
+  // The runtime's scratch files belong below the state folder too, where those that a kill left can be cleared.
+  const scratch = join(state, "tmp");
+  rmSync(scratch, { recursive: true, force: true });
+  mkdirSync(scratch, { recursive: true });
+  Object.assign(process.env, { TMPDIR: scratch, TEMP: scratch });
+}
+
+function answers(url: string): Promise<boolean> {
+  return fetch(`${url}/_/health`, { signal: AbortSignal.timeout(STOPPING_MS) }).then(
+    () => true,
+    () => false,
+  );
 }

@@ -1,4 +1,5 @@
 import type { Check } from "../../../core/check.ts";
+import type { Warning } from "../../../core/pages/report.ts";
 import { listWarnings } from "../../../core/pages/warnings.ts";
 import type { Scope } from "../../../core/scope.ts";
 import { listWorkspaces } from "../../../core/workspaces.ts";
@@ -11,14 +12,30 @@ export async function checkPages(scope: Scope): Promise<Check[]> {
   const checks: Check[] = [];
   for (const { slug: workspace } of await listWorkspaces(scope.env)) {
     for (const { slug, warnings } of await listWarnings({ ...scope, workspace })) {
-      for (const { code, field, message } of warnings) {
-        const subject = `Page /${workspace}/${slug}`;
-        if (code === "BROKEN_BLOCK")
-          checks.push({ subject, status: "problem", message, fix: `Mend ${field} and publish again.` });
-        else
-          checks.push({ subject, status: "warning", message, fix: code.startsWith("PUBLIC") ? CLOSE_PAGE : undefined });
-      }
+      checks.push(...checksOf(`Page /${workspace}/${slug}`, warnings));
     }
   }
   return checks.length > 0 ? checks : [{ subject: "Pages", status: "ok", message: "No public page exposes data." }];
+}
+
+/** All that a page exposes has one fix, so it is one finding. */
+function checksOf(subject: string, warnings: readonly Warning[]): Check[] {
+  const exposed = warnings.filter(({ code }) => code === "PUBLIC_FIELDS");
+  const fields = exposed.map(({ collection, fields = [] }) => `${collection} (${fields.join(", ")})`);
+  const exposure: Check = {
+    subject,
+    status: "warning",
+    message: `Anyone can read ${fields.join(" and ")}.`,
+    fix: CLOSE_PAGE,
+  };
+
+  const others = warnings
+    .filter((warning) => !exposed.includes(warning))
+    .map(
+      ({ code, field, message }): Check =>
+        code === "BROKEN_BLOCK"
+          ? { subject, status: "problem", message, fix: `Mend ${field} and publish again.` }
+          : { subject, status: "warning", message, fix: CLOSE_PAGE },
+    );
+  return exposed.length > 0 ? [exposure, ...others] : others;
 }
