@@ -1,12 +1,10 @@
-import { EXPANDED, FIELD_NAME, type Property } from "../collections/property.ts";
+import { EXPANDED, type Property } from "../collections/property.ts";
 import { type ErrorDetail, invalid } from "../errors.ts";
 import { limits } from "../limits/index.ts";
-import { fold } from "../queries/fold.ts";
 import { own } from "../records/json.ts";
 import { didYouMean } from "../suggest.ts";
-import { tidy } from "./cells/reading.ts";
 import type { Table } from "./file/table.ts";
-import { isSystemHeader, JSON_SUFFIX, type Schema } from "./system-columns.ts";
+import { isSystemHeader, JSON_SUFFIX, propertyFinder, type Schema } from "./names.ts";
 import { quoted } from "./warnings.ts";
 import { restoreFormula } from "./write.ts";
 
@@ -14,6 +12,8 @@ export interface Column {
   index: number;
   /** Empty for a column without a name. */
   header: string;
+  /** What the option `columns` says of it: a field's name, or null to skip it. */
+  assigned?: string | null;
   /** The field that it fills. An undeclared one is text. */
   property?: Property;
   isJson?: boolean;
@@ -21,34 +21,14 @@ export interface Column {
   isSkipped?: boolean;
 }
 
-/** The same for "Order No.", "order_no" and "orderNo". */
-function nameKey(name: string): string {
-  return fold(name)
-    .normalize("NFD")
-    .replace(/[\u0300-\u036f]|[^\p{L}\p{N}\p{M}]/gu, "");
-}
+const RESERVED_NAMES = ["__proto__", EXPANDED];
 
-/** The property that a header names, by its name or label: exactly, or else in any case and spacing. */
-export function propertyFinder(properties: readonly Property[]): (header: string) => Property | undefined {
-  const byLabel = Map.groupBy(properties, ({ label }) => label);
-  const byNameKey = Map.groupBy(properties, ({ name }) => nameKey(name));
-  const byLabelKey = Map.groupBy(properties, ({ label = "" }) => nameKey(label));
-  return (header) => {
-    const exact = properties.find(({ name }) => name === header);
-    const key = nameKey(header.replace(/^data\./, ""));
-    const loose = key === "" ? undefined : (byNameKey.get(key) ?? byLabelKey.get(key));
-    const [only, other] = exact ? [exact] : (byLabel.get(header) ?? loose ?? []);
-    return other ? undefined : only;
-  };
-}
-
-/** The columns of the header, and what the option `columns` says of each: a field, null to skip it, or nothing. */
-export function headersOf({ header: row, options }: Table): (Column & { assigned: string | null | undefined })[] {
+/** The header's columns, before they are given fields. */
+export function headersOf({ header: row, options }: Table): Column[] {
   const { columns: map = {} } = options;
   const headers = row.cells.map((cell) => restoreFormula(cell.trim()));
-  const stray = Object.keys(map).find(
-    (key) => !headers.some((header, index) => key === header || key === `#${index + 1}`),
-  );
+  const numbers = headers.map((_, index) => `#${index + 1}`);
+  const stray = Object.keys(map).find((key) => !headers.includes(key) && !numbers.includes(key));
   if (stray !== undefined) {
     throw invalid({
       field: "columns",
@@ -63,70 +43,83 @@ export function headersOf({ header: row, options }: Table): (Column & { assigned
 
 /** Gives each column its field, or refuses the header with all that is wrong with it. */
 export function matchColumns(table: Table, schema: Schema): Column[] {
-  const { header: row, options, warnings } = table;
   const find = propertyFinder(schema.properties);
-  const problems: ErrorDetail[] = [];
-  const refuse = (field: string, message: string): number => problems.push({ row: row.line, field, message });
-
-  const headers = headersOf(table);
+  const matched = headersOf(table).map((column) => withField(column, schema, find));
   // While a field lacks a column, an unknown header may be another name for it, and skipping that would lose data.
-  const named = new Set(headers.map(({ header, assigned }) => assigned !== null && find(assigned ?? header)));
-  const { unknownColumns = schema.properties.every((property) => named.has(property)) ? "ignore" : "refuse" } = options;
+  const isComplete = schema.properties.every((property) => matched.some((column) => column.property === property));
+  const { unknownColumns = isComplete ? "ignore" : "refuse" } = table.options;
 
-  const columns = headers.map(({ assigned, ...column }): Column => {
-    const { header, index } = column;
-    const skip = (reason?: string): Column => {
-      if (reason) warnings.add("column", { row: row.line, field: header, message: `was skipped: ${reason}.` });
-      return { ...column, isSkipped: true };
-    };
-    if (assigned === null) return skip();
-    const name = assigned ?? header.replace(new RegExp(`${JSON_SUFFIX}$`), "");
-    if (name === "") return index === 0 ? skip("the first column has no name") : column;
-
-    const declared = schema.properties.find((property) => property.name === (assigned ?? header));
-    if (declared) return { ...column, property: declared };
-    const isJson = header.endsWith(JSON_SUFFIX);
-    const property = name.startsWith("_") && isSystemHeader(schema, name) ? undefined : find(name);
-    if (property) return { ...column, property, isJson };
-    if (isSystemHeader(schema, name)) return skip("Quire sets this itself for each new record");
-    if (schema.schemaDiscoveryMode !== "strict" && canBeField(name)) {
-      return { ...column, property: { name, type: "string" }, isJson };
-    }
-    if (unknownColumns === "ignore") return skip(`"${schema.recordSlug}" has no such field`);
-    const hint = didYouMean(
-      tidy(name),
-      schema.properties.map((known) => known.name),
-    );
-    const fix = `Name its field with columns=#${index + 1}=<field>, or skip it with unknownColumns=ignore.`;
-    refuse(header, `is not a field of "${schema.recordSlug}".${hint} ${fix}`);
-    return column;
+  const columns = matched.map((column) => {
+    if (column.property || column.isSkipped) return column;
+    const reason = reasonToSkip(column, schema, unknownColumns === "ignore");
+    if (reason)
+      table.warnings.add("column", {
+        row: table.header.line,
+        field: column.header,
+        message: `was skipped: ${reason}.`,
+      });
+    return { ...column, isSkipped: reason !== undefined };
   });
-
-  const filling = Map.groupBy(columns, ({ property }) => property?.name);
-  filling.delete(undefined);
-  if (filling.size === 0) {
-    const fields = schema.properties.map(({ name }) => name).join(", ");
-    const cause = `${quoted(row.cells.join(table.delimiter))} names no field of "${schema.recordSlug}"`;
-    problems.unshift({
-      row: row.line,
-      field: "",
-      message: `${cause}. The file needs a header with names such as: ${fields}.`,
-    });
-  }
-  for (const [name, [first, second]] of filling) {
-    if (!first || !second) continue;
-    const fix = `Remove one, or skip it with columns=#${second.index + 1}=`;
-    refuse(second.header, `columns ${first.index + 1} and ${second.index + 1} both fill "${name}". ${fix}`);
-  }
-  for (const { name, required, default: fallback } of schema.properties) {
-    const isEnforced = schema.schemaDiscoveryMode !== "schemaless";
-    if (isEnforced && required && fallback === undefined && !filling.has(name))
-      refuse(name, "is required, and the file has no column for it");
-  }
-  if (problems.length > 0) throw invalid(...problems.slice(0, limits.data.problems));
+  const problems = problemsWith(columns, schema).slice(0, limits.data.problems);
+  if (problems.length > 0) throw invalid(...problems.map((problem) => ({ row: table.header.line, ...problem })));
   return columns;
 }
 
-function canBeField(name: string): boolean {
-  return FIELD_NAME.test(name) && name.length <= limits.data.fieldNameLength && !["__proto__", EXPANDED].includes(name);
+function withField(column: Column, schema: Schema, find: (header: string) => Property | undefined): Column {
+  const { header, assigned } = column;
+  if (assigned === null) return { ...column, isSkipped: true };
+  const given = assigned ?? header;
+  const declared = find(given);
+  if (declared || given === "" || isSystemHeader(schema, given)) return { ...column, property: declared };
+
+  const isJson = header.endsWith(JSON_SUFFIX);
+  const name = assigned ?? (isJson ? header.slice(0, -JSON_SUFFIX.length) : header);
+  const mayBeAdded = schema.schemaDiscoveryMode !== "strict" && !RESERVED_NAMES.includes(name);
+  const exact = schema.properties.find((property) => property.name === name);
+  return { ...column, isJson, property: exact ?? (mayBeAdded ? { name, type: "string" } : undefined) };
+}
+
+function reasonToSkip({ header, assigned, index }: Column, schema: Schema, skipsUnknown: boolean): string | undefined {
+  if (assigned) return undefined;
+  // Data-frame libraries write the rows' numbers there.
+  if (header === "") return index === 0 ? "the first column has no name" : undefined;
+  if (isSystemHeader(schema, header)) return "Quire sets this itself for each new record";
+  return skipsUnknown ? `"${schema.recordSlug}" has no such field` : undefined;
+}
+
+function problemsWith(
+  columns: readonly Column[],
+  { recordSlug, properties, schemaDiscoveryMode }: Schema,
+): ErrorDetail[] {
+  const problems: ErrorDetail[] = [];
+  const names = properties.map(({ name }) => name);
+  if (!columns.some(({ property }) => property)) {
+    const cause = `${quoted(columns.map(({ header }) => header).join())} names no field of "${recordSlug}"`;
+    problems.push({ field: "", message: `${cause}. The file needs a header with names such as: ${names.join(", ")}.` });
+  }
+
+  const filled = new Map<string, number>();
+  for (const { index, header, assigned, property, isSkipped } of columns) {
+    const [name, number] = [property?.name ?? assigned ?? header, index + 1];
+    if (property && filled.has(name)) {
+      const fix = `Remove one, or skip it with columns=#${number}=`;
+      problems.push({
+        field: header,
+        message: `columns ${filled.get(name)} and ${number} both fill "${name}". ${fix}`,
+      });
+    } else if (property) {
+      filled.set(name, number);
+    } else if (name !== "" && !isSkipped) {
+      const fix = `Name its field with columns=#${number}=<field>, or skip it with unknownColumns=ignore.`;
+      problems.push({ field: name, message: `is not a field of "${recordSlug}".${didYouMean(name, names)} ${fix}` });
+    }
+  }
+
+  const needed =
+    schemaDiscoveryMode === "schemaless" ? [] : properties.filter((one) => one.required && one.default === undefined);
+  const missing = needed.filter(({ name }) => !filled.has(name));
+  return [
+    ...problems,
+    ...missing.map(({ name }) => ({ field: name, message: "is required, and the file has no column for it" })),
+  ];
 }

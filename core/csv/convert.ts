@@ -1,5 +1,6 @@
 import type { Property } from "../collections/property.ts";
 import type { ErrorDetail } from "../errors.ts";
+import { limits } from "../limits/index.ts";
 import type { ImportRow } from "../records/index.ts";
 import type { JsonObject } from "../view/json.ts";
 import { readerFor } from "./cells/index.ts";
@@ -34,7 +35,9 @@ export async function* convertRows(table: Table, columns: readonly Column[]): As
       for await (const later of table.batches()) scout.survey(later);
       hasReadAhead = true;
     }
-    yield batch.map((row) => converter.convert(row));
+    for (let start = 0; start < batch.length; start += limits.csv.batchRows) {
+      yield batch.slice(start, start + limits.csv.batchRows).map((row) => converter.convert(row));
+    }
   }
 }
 

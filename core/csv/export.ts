@@ -8,7 +8,7 @@ import { revealSecrets, type StoredRecord } from "../records/index.ts";
 import { idsIn, own, valueAt } from "../records/json.ts";
 import type { Scope } from "../scope.ts";
 import type { Json } from "../view/json.ts";
-import { JSON_SUFFIX, systemHeader } from "./system-columns.ts";
+import { JSON_SUFFIX, propertyFinder, systemHeader } from "./names.ts";
 import { type CsvCell, EMPTY_TEXT, NULL, writeCsv } from "./write.ts";
 
 export interface ExportOptions {
@@ -71,11 +71,14 @@ async function columnsOf(
   deleted: Query["deleted"],
 ): Promise<Column[]> {
   const stored = await storedTypes(scope, collection);
+  const find = propertyFinder(collection.properties);
   const dataColumn = (name: string): Column => {
     const property = findProperty(collection, name);
     const isEnforced = property !== undefined && enforcedProperties(collection).includes(property);
     const plain = (property && JSON_TYPES[property.type]) ?? ["text"];
-    const isJson = !isEnforced && (stored.get(name) ?? []).some((type) => !plain.includes(type));
+    const isMixed = !isEnforced && (stored.get(name) ?? []).some((type) => !plain.includes(type));
+    // An import takes the name of a JSON column exactly, where it would take an undeclared "Name" for the field "name".
+    const isJson = isMixed || (!property && (find(name) !== undefined || name.endsWith(JSON_SUFFIX)));
     return { header: isJson ? name + JSON_SUFFIX : name, path: ["data", name], property, isJson };
   };
   const systemColumn = (name: string): Column => ({ header: systemHeader(collection, name), path: [name] });

@@ -7,10 +7,11 @@ import { type ImportRow, importRecords, SECRET_MASK } from "../records/index.ts"
 import { isObject } from "../records/json.ts";
 import type { Scope } from "../scope.ts";
 import type { JsonObject } from "../view/json.ts";
-import { type Column, matchColumns, propertyFinder } from "./columns.ts";
+import { type Column, matchColumns } from "./columns.ts";
 import { convertRows } from "./convert.ts";
 import type { CsvInput } from "./file/spool.ts";
 import { type Table, withTable } from "./file/table.ts";
+import { propertyFinder } from "./names.ts";
 import { type CsvOptions, csvOptionsSchema } from "./options.ts";
 import { References } from "./references.ts";
 

@@ -8,9 +8,9 @@ import { headersOf, matchColumns } from "./columns.ts";
 import { convertRows } from "./convert.ts";
 import type { CsvInput } from "./file/spool.ts";
 import { type Table, withTable } from "./file/table.ts";
+import { type Schema, SYSTEM_PREFIX } from "./names.ts";
 import type { CsvOptions } from "./options.ts";
 import { Profile } from "./profile.ts";
-import type { Schema } from "./system-columns.ts";
 import { quoted } from "./warnings.ts";
 
 export interface Proposal {
@@ -88,10 +88,9 @@ async function problemsIn(table: Table, schema: Schema): Promise<ErrorDetail[]> 
 function namedColumns(table: Table): { index: number; header: string; field: string }[] {
   const all = headersOf(table);
   const isExport = EXPORT_COLUMNS.every((name) => all.some(({ header }) => header === name));
-  const wanted = all.filter(
-    ({ header, assigned }) =>
-      assigned ?? (assigned !== null && header !== "" && !(isExport && EXPORT_COLUMNS.includes(header))),
-  );
+  const isData = (header: string): boolean =>
+    header !== "" && !header.startsWith(SYSTEM_PREFIX) && !(isExport && EXPORT_COLUMNS.includes(header));
+  const wanted = all.filter(({ header, assigned }) => (assigned === undefined ? isData(header) : assigned !== null));
   if (wanted.length > limits.data.properties) {
     const message = `The file has ${wanted.length} columns, and a collection has a limit of ${limits.data.properties} fields.`;
     throw new QuireError("LIMIT_EXCEEDED", message);

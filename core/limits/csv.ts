@@ -9,14 +9,16 @@ export const csv = {
   abandonedPiecesMs: 1 * DAY,
   /** How much of a file is parsed at once, and how far into it the header may be. */
   batchBytes: 128 * KB,
+  /** Rows that are checked and stored at once. */
+  batchRows: 4000,
   /** One row of a file. */
   rowBytes: 3 * MB,
-  /** Columns that have a name. */
+  /** Columns of a file, up to the last that has a name. */
   columns: 1000,
   /** Rows that are searched for the header. */
   headerSearchRows: 50,
   /** Rows at the end that can be a footer. */
-  footerRows: 20,
+  footerRows: 10,
   /** Records of other collections that one import can find by title. Ids have no such limit. */
   titles: 100_000,
   /** Rows that a preview shows. */

@@ -53,6 +53,7 @@ test.each(["strict", "schemaless"])("any record of a %s collection imports back 
   const maker = fc.constantFrom(...(await makers.add([{}, {}])).data.map(({ id }) => id));
   const fields = [
     [{ name: "id", type: "string" }, text],
+    [{ name: "updated_at", type: "string" }, text],
     [{ name: "=name, first", type: "string" }, text],
     [{ name: "preset", type: "string", default: "unset" }, text],
     [{ name: "amount", type: "number" }, number],
@@ -65,7 +66,8 @@ test.each(["strict", "schemaless"])("any record of a %s collection imports back 
     [{ name: "makers", type: "reference", target: makers.slug, isArray: true }, fc.array(maker)],
   ];
   const declared = Object.fromEntries(fields.map(([{ name }, value]) => [name, fc.option(value)]));
-  const undeclared = mode === "strict" ? {} : { loose: json, words: text, createdAt: text, amount: json };
+  const undeclared =
+    mode === "strict" ? {} : { loose: json, words: text, createdAt: text, _id: text, "No. 1": text, amount: json };
   const record = fc.record({ ...declared, ...undeclared }, { requiredKeys: [] });
   const make = () =>
     sheet(

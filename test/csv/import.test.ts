@@ -44,6 +44,7 @@ describe("a file gives the same records as a clean one", () => {
     ["with headers by label and in another case", ` ITEM NAME ,"Unit price\n(net)",Due\n${BODY}`],
     ["with the header repeated", CLEAN.replace("Bolt", `${HEADER}Bolt`)],
     ["with a column of row numbers", `,${HEADER}0,Café €,12.5,2031-03-25\n1,Bolt,7,2031-04-02`],
+    ["in a Markdown fence", `\`\`\`csv\n${CLEAN}\`\`\`\n`],
     ["in a form", formWith({ file: new File([CLEAN], "prices.csv") })],
   ])("%s", async (_, file) => {
     const prices = await sheet(quire.api, PROPERTIES);

@@ -23,7 +23,6 @@ interface Candidate {
 /** Excel's way to state the delimiter. */
 const SEP_LINE = /^"?sep=(.)"?[,;\t]*[\r\n]/i;
 const JSON_OR_MARKUP = /^\s*(?:\[\s*[[{]|\{\s*"|<(?:\?xml|!doctype|html|table))/i;
-const VALUE = /^[^\p{L}]*\d[^\p{L}]*$/u;
 
 /** Finds the delimiter and the header together: the reading that names the most fields, or else the most even one. */
 export function findHeader(
@@ -88,9 +87,13 @@ function headerByShape(rows: readonly Row[]): Row | undefined {
   const widest = Math.max(...rows.map((row) => filledCells(row).length));
   return rows.find((row) => {
     const cells = filledCells(row);
-    const isRemark = cells.some((cell) => VALUE.test(cell) || /^#.|:\s*$/.test(cell));
+    const isRemark = cells.some((cell) => isValue(cell) || /^#.|:\s*$/.test(cell));
     return cells.length === widest || (cells.length > widest / 2 && !isRemark);
   });
+}
+
+function isValue(cell: string): boolean {
+  return /\d/.test(cell) && !/\p{L}/u.test(cell);
 }
 
 /** Spaces in the header alone say nothing of the rows, whose text must stay exact. */

@@ -5,7 +5,7 @@ import type { CsvOptions } from "../options.ts";
 import { Warnings } from "../warnings.ts";
 import { recordRows } from "./footer.ts";
 import { findHeader } from "./header.ts";
-import { filledCells, type Row, readRows } from "./rows.ts";
+import { isBlank, type Row, readRows } from "./rows.ts";
 import { type CsvInput, withSpool } from "./spool.ts";
 import { badFile, decode, findEncoding } from "./text.ts";
 
@@ -38,11 +38,12 @@ export function withTable<Result>(
     const { dialect, line } = findHeader(start, isField, options, warnings);
 
     const rows = (): AsyncGenerator<Row[]> => readRows(fromLine(decode(spool, encoding), line), dialect, line);
-    const header = await firstOf(rows());
-    if (filledCells(header).length > limits.csv.columns) {
+    const first = await firstOf(rows());
+    const header = { line, cells: first.cells.slice(0, first.cells.findLastIndex((cell) => !isBlank(cell)) + 1) };
+    if (header.cells.length > limits.csv.columns) {
       throw new QuireError("LIMIT_EXCEEDED", `The file has more columns than the limit of ${limits.csv.columns}.`);
     }
-    const batches = (): AsyncGenerator<Row[]> => recordRows(rows(), header, options.footerRows, warnings);
+    const batches = (): AsyncGenerator<Row[]> => recordRows(rows(), first, options.footerRows, warnings);
     return work({ header, delimiter: dialect.delimiter, options, warnings, batches });
   });
 }
