@@ -1,19 +1,12 @@
 import * as z from "zod";
 import { limits } from "../limits/index.ts";
+import { isTimeZone } from "../time-zone.ts";
 
 export const DELIMITERS = { comma: ",", semicolon: ";", tab: "\t", pipe: "|" } as const;
 
 function isEncoding(label: string): boolean {
   try {
     return new TextDecoder(label).encoding !== "replacement";
-  } catch {
-    return false;
-  }
-}
-
-function isTimeZone(timeZone: string): boolean {
-  try {
-    return Boolean(new Intl.DateTimeFormat("en-US", { timeZone }));
   } catch {
     return false;
   }

@@ -1,4 +1,5 @@
 import { Cron } from "croner";
+import { isTimeZone } from "../time-zone.ts";
 import * as z from "zod";
 import { invalid, messageOf, type QuireError } from "../errors.ts";
 import { limits } from "../limits/index.ts";
@@ -60,14 +61,6 @@ function cronOf(expression: string, timezone: string): Cron {
   }
   if (cron.getOnce() || !cron.nextRun()) throw wrong("cronExpression", "names no time that recurs");
   return cron;
-}
-
-function isTimeZone(timeZone: string): boolean {
-  try {
-    return Boolean(new Intl.DateTimeFormat("en", { timeZone }));
-  } catch {
-    return false;
-  }
 }
 
 function wrong(field: keyof ScheduleFields, message: string): QuireError {
