@@ -1,9 +1,9 @@
 import { Cron } from "croner";
-import { isTimeZone } from "../time-zone.ts";
 import * as z from "zod";
 import { invalid, messageOf, type QuireError } from "../errors.ts";
 import { limits } from "../limits/index.ts";
 import { SECOND } from "../limits/units.ts";
+import { isTimeZone } from "../time-zone.ts";
 
 export const scheduleFields = {
   scheduleType: z.enum(["cron", "interval", "once"]).optional().describe("Follows from the other fields if left out."),
