@@ -6,6 +6,19 @@ CREATE TABLE `applied_files` (
 	PRIMARY KEY(`workspace`, `key`)
 );
 --> statement-breakpoint
+CREATE TABLE `boards` (
+	`workspace` text NOT NULL,
+	`message_id` text NOT NULL,
+	`channel_id` text NOT NULL,
+	`page_id` text NOT NULL,
+	`collections` text NOT NULL,
+	`unseen_writes` integer NOT NULL,
+	`drawn_revision` integer NOT NULL,
+	`drawn_at` integer NOT NULL,
+	`created_at` text NOT NULL,
+	PRIMARY KEY(`workspace`, `message_id`)
+);
+--> statement-breakpoint
 CREATE TABLE `collections` (
 	`key` integer PRIMARY KEY NOT NULL,
 	`workspace` text NOT NULL,

@@ -40,7 +40,9 @@ export class WorkspaceCoordinator extends DurableObject {
     this.#sweep ??= sweepPendingRuns(home, Date.now() - this.#sweepMs).finally(() => {
       this.#sweep = undefined;
     });
-    await this.#setAlarmBy(await doUpkeep(home));
+    const { keepDiscordCurrent } = await import("../workers/boards.ts");
+    const [next] = await Promise.all([doUpkeep(home), keepDiscordCurrent(home, this.ctx.storage.kv)]);
+    await this.#setAlarmBy(next);
   }
 
   /** Grants some uses of a rate, so that a run need not ask for each. None once `most` are out in this minute. */

@@ -23,6 +23,7 @@ const HEADINGS: Record<keyof typeof limits, string> = {
   templates: "Templates",
   tools: "Tools",
   discord: "Discord",
+  views: "Pages and tools in Discord",
 };
 
 type Units = readonly (readonly [size: number, name: string])[];

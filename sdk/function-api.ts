@@ -136,6 +136,8 @@ export interface Notifications {
   sms(message: { to: string; message: string }): Sent;
   slack(message: { channel?: string; message: string; blocks?: unknown[] }): Sent;
   discord(message: { channel?: string; message: string; embeds?: unknown[] }): Sent;
+  /** Posts a public page to a Discord channel as a live board. `id` is its message's. */
+  board(board: { page: string; channelId: string }): Sent;
 }
 
 export interface Client {

@@ -16,6 +16,7 @@ export default new Action({
   name: "Refund an order",
   description: "Marks an order as refunded, and notes why.",
   access: { teams: ["admin", "staff"] },
+  discord: { command: "refund" },
   async handler() {
     const { orderNumber, reason } = await io.group({
       orderNumber: io.input

@@ -126,6 +126,7 @@ export const TRANSIENT_TABLES: Readonly<Record<string, string>> = {
   identity_confirmations: "They last minutes.",
   rate_counters: "They last minutes.",
   outbox_messages: "Mail that `quire dev` did not send.",
+  boards: "A restored copy must not edit the original's messages.",
   discord_registrations: "They belong to the deployment.",
 };
 

@@ -11,6 +11,7 @@ import { people } from "./people.ts";
 import { request } from "./request.ts";
 import { templates } from "./templates.ts";
 import { tools } from "./tools.ts";
+import { views } from "./views.ts";
 
 /** Every limit of size, nesting, time and rate. A refusal names the one that it met. */
 export const limits = {
@@ -26,5 +27,6 @@ export const limits = {
   templates,
   tools,
   discord,
+  views,
   browser,
 } as const;

@@ -1,4 +1,5 @@
 import { allows } from "../access.ts";
+import { announcePageChange } from "../boards/changes.ts";
 import { definition, touchDefinitions } from "../db/definitions.ts";
 import { read } from "../db/read.ts";
 import { messageOf, QuireError } from "../errors.ts";
@@ -59,7 +60,9 @@ export async function updatePage(scope: Scope, ref: string, { slug, ...settings 
     page.id,
   );
   await writePage(scope, slug ?? page.slug, [update]);
-  return getPage(scope, page.id);
+  const updated = await getPage(scope, page.id);
+  await announcePageChange(scope, page, updated);
+  return updated;
 }
 
 /** Runs statements that give a page this slug, which another page may have. */

@@ -1,3 +1,4 @@
+import { announcePageChange } from "../boards/changes.ts";
 import { type IndexNeed, indexStatements } from "../collections/index.ts";
 import { readOnly, touchDefinitions } from "../db/definitions.ts";
 import { select, sql } from "../db/sql.ts";
@@ -87,6 +88,7 @@ async function replaceLive(
     ...(await indexStatements(scope, `page:${page.id}`, needs)),
     touchDefinitions(scope),
   ]);
+  await announcePageChange(scope, page);
 }
 
 /** Triggers are checked here and not in the plan, so that deleting one later fails its button and not its block. */

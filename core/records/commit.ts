@@ -1,3 +1,4 @@
+import { markBoards } from "../boards/changes.ts";
 import type { Collection } from "../collections/collection.ts";
 import { guardDefinitions } from "../db/guard.ts";
 import { type Sql, sql, statement } from "../db/sql.ts";
@@ -19,7 +20,7 @@ export interface Commit {
 }
 
 /** What a listener adds to a commit: statements for its batch, and something to do once that has gone through. */
-interface Reaction {
+export interface Reaction {
   statements: D1PreparedStatement[];
   deliver(): void;
 }
@@ -27,7 +28,11 @@ interface Reaction {
 type Listener = (scope: Scope, commit: Commit) => Promise<Reaction>;
 
 /** All that must hear of a change to records. They may read and must not write, since a commit can still fail. */
-const LISTENERS: readonly Listener[] = [(scope, { events = [] }) => prepareRuns(scope, events), wakeForExpiry];
+const LISTENERS: readonly Listener[] = [
+  (scope, { events = [] }) => prepareRuns(scope, events),
+  wakeForExpiry,
+  markBoards,
+];
 
 async function wakeForExpiry(scope: Scope, { expiries = [] }: Commit): Promise<Reaction> {
   const [first] = expiries.filter((time) => time !== null).sort();

@@ -65,6 +65,8 @@ export interface SelectInput extends InputBase {
   searchable?: boolean;
   /** Pass this to `ViewSource.lookup` to search all that can be chosen. */
   lookup?: string;
+  /** With `lookup`: `options` holds all that it could find. */
+  isComplete?: boolean;
 }
 
 /** `value` holds the ids of files that are already stored, and `stored` names them. */

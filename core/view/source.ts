@@ -9,6 +9,8 @@ export interface ViewRequest {
   /** An IANA name. */
   timeZone: string;
   locale: string;
+  /** Links will be opened where the viewer is not signed in, so those to files must work for whoever has them. */
+  hasNoSession?: boolean;
 }
 
 export interface Upload {

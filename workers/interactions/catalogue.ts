@@ -1,4 +1,5 @@
 // The commands and pages that this Worker has: the app's, and then Quire's own.
+import { limits } from "../../core/limits/index.ts";
 import type { Scope } from "../../core/scope.ts";
 import { currentScope } from "../../sdk/current-scope.ts";
 import { loadApp } from "../../sdk/discord/app.ts";
@@ -45,13 +46,21 @@ export async function findSlashCommand({
   return found instanceof SlashCommand ? found : undefined;
 }
 
-/** Every command as Discord registers it, checked against its limits. */
-export async function listCommands(scope: Scope): Promise<CommandJson[]> {
+/** Every command as Discord registers it, checked against its limits. `warn` hears of those that had to give way. */
+export async function listCommands(
+  scope: Scope,
+  warn: (text: string) => void = () => undefined,
+): Promise<CommandJson[]> {
   const app = await loadApp();
   const chat = [...app.chat];
   for (const load of builtInCommands) {
-    const offered = await (await load()).list(scope);
-    chat.push(...offered.filter(({ commandInfo }) => !named(chat, commandInfo.name)));
+    for (const command of await (await load()).list(scope)) {
+      const { name, description } = command.commandInfo;
+      const leaveOut = (cause: string): void => warn(`/${name} ("${description}") is not registered: ${cause}.`);
+      if (named(chat, name)) leaveOut("another command has that name");
+      else if (chat.length >= limits.discord.slashCommands) leaveOut(`Discord allows ${limits.discord.slashCommands}`);
+      else chat.push(command);
+    }
   }
   const commands = [
     ...chat.map(chatCommandJson),

@@ -14,10 +14,11 @@ import { NOTICES, reportFailure } from "../../sdk/discord/wire/notices.ts";
 import { Answer, Incoming } from "../../sdk/discord/wire/protocol.ts";
 import { deferral, type Responder } from "../../sdk/discord/wire/responder.ts";
 import { Work } from "../../sdk/discord/work.ts";
+import { FORM_MODAL_PREFIX, submitBuiltInModal } from "./built-ins.ts";
 import { findSlashCommand, named } from "./catalogue.ts";
 
 interface Handler {
-  info?: CommandInfo;
+  info?: Pick<CommandInfo, "ephemeral" | "opensModal">;
   run(): unknown;
 }
 
@@ -62,6 +63,9 @@ async function findHandler(interaction: Interaction): Promise<Handler | undefine
     return command && { info: command.commandInfo, run: () => runSlashCommand(command, interaction) };
   }
   if (interaction instanceof ModalSubmitInteraction) {
+    if (interaction.customId.startsWith(FORM_MODAL_PREFIX)) {
+      return { info: { ephemeral: true }, run: () => submitBuiltInModal(interaction) };
+    }
     const modal = app.modals.get(interaction.customId);
     return modal && { run: () => modal.submit(interaction) };
   }

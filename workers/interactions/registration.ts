@@ -14,6 +14,8 @@ export interface SyncResult {
   count: number;
   /** `null` for the global list. */
   guildId: string | null;
+  /** Commands that were left out, and why. Absent when there are none. */
+  warnings?: string[];
 }
 
 /** Registers the commands, unless they are those that were last registered in the same place. */
@@ -22,7 +24,9 @@ export async function syncCommands(
   wish: { guildId?: string | null; force?: boolean } = {},
 ): Promise<SyncResult> {
   const { env } = scope;
-  const commands = await listCommands(scope);
+  const warnings: string[] = [];
+  const commands = await listCommands(scope, (warning) => warnings.push(warning));
+  for (const warning of warnings) console.warn(warning);
   const guildId = wish.guildId === undefined ? env.DISCORD_GUILD_ID || clientSettings.guildId || null : wish.guildId;
   const applicationId = requireSetting(env, "DISCORD_APPLICATION_ID");
   const path = guildId
@@ -43,5 +47,5 @@ export async function syncCommands(
       .values({ path, digest })
       .onConflictDoUpdate({ target: discordRegistrations.path, set: { digest } });
   }
-  return { changed, count: commands.length, guildId };
+  return { changed, count: commands.length, guildId, ...(warnings.length > 0 && { warnings }) };
 }

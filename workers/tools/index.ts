@@ -25,6 +25,10 @@ export interface OpenOptions extends RunOptions {
   mount?: Mount;
 }
 
+export function runRoute(id: string): string {
+  return `${OWN_ROUTES.runs}/${id}`;
+}
+
 /** The id of the run that a `tool` target's route names, if it names one. */
 export function runIdOf(route: string): string | undefined {
   const prefix = `${OWN_ROUTES.runs}/`;

@@ -32,13 +32,17 @@ export async function displayOf(
 }
 
 /** Only a file in a shown field of a shown record gets a link, and the link is for this viewer. */
-async function linkFiles({ scope }: Visit, fields: readonly Field[], records: StoredRecord[]): Promise<Names["files"]> {
+async function linkFiles(
+  { scope, request }: Visit,
+  fields: readonly Field[],
+  records: StoredRecord[],
+): Promise<Names["files"]> {
   const ids = fields
     .filter((field) => hasType(field, "file"))
     .flatMap((field) => records.flatMap((record) => idsIn(valueIn(record, field))));
   if (ids.length === 0) return undefined;
   const linked = [...(await findFiles(scope, ids)).values()].map(async (file) => {
-    const url = file.isPublic ? file.url : await signedFileUrl(scope, file);
+    const url = file.isPublic ? file.url : await signedFileUrl(scope, file, { forAnyone: request.hasNoSession });
     return [file.id, { type: "file", name: file.name, url, bytes: file.size }] as const;
   });
   return new Map(await Promise.all(linked));

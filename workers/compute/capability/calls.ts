@@ -1,9 +1,11 @@
 import * as z from "zod";
+import { newBoardSchema } from "../../../core/boards/schemas.ts";
 import { storeFile } from "../../../core/files/index.ts";
 import { newFileSchema } from "../../../core/files/schemas.ts";
 import { newId } from "../../../core/ids.ts";
 import { getEmailTemplate, sendDiscord, sendEmail, sendSlack, sendSms } from "../../../core/notifications/index.ts";
 import { validate } from "../../../core/validate.ts";
+import { checkBoard, postBoard } from "../../boards.ts";
 import type { Call } from "./call.ts";
 import { executeFunction } from "./functions.ts";
 import { RECORD_READS } from "./records/reads.ts";
@@ -24,6 +26,17 @@ const store: Call = {
     }
     const file = await storeFile(scope, { ...described, content: content ?? "" });
     return { success: true, fileUrl: file.url, renderId: file.id };
+  },
+};
+
+const board: Call = {
+  rate: "httpRequestsPerMinute",
+  async perform({ scope, dryRun }, args) {
+    const wish = validate(newBoardSchema, args);
+    if (!dryRun) return { success: true, id: (await postBoard(scope, wish)).id, provider: "discord" };
+    await checkBoard(scope, wish);
+    dryRun.note("notifications.board", wish);
+    return { success: true, id: newId(), provider: "discord" };
   },
 };
 
@@ -48,6 +61,7 @@ export const CALLS = {
   "notifications.sms": notification("sms", sendSms),
   "notifications.slack": notification("slack", sendSlack),
   "notifications.discord": notification("discord", sendDiscord),
+  "notifications.board": board,
   "notifications.template": {
     rate: "recordCallsPerMinute",
     perform: ({ scope }, name) => getEmailTemplate(scope, validate(z.string(), name, "template")),

@@ -1,5 +1,6 @@
 import type { ApiRoute } from "../../http/api-route.ts";
 import { appliedFileRoutes } from "./applied-files.ts";
+import { boardRoutes } from "./boards.ts";
 import { csvRoutes } from "./csv.ts";
 import { dataRoutes } from "./data.ts";
 import { fileRoutes } from "./files.ts";
@@ -10,6 +11,7 @@ import { toolRoutes } from "./tools.ts";
 
 export const apiRoutes: ApiRoute[] = [
   ...appliedFileRoutes,
+  ...boardRoutes,
   ...csvRoutes,
   ...dataRoutes,
   ...fileRoutes,

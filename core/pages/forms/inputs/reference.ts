@@ -21,7 +21,8 @@ export const reference: InputType = {
       chosenOptions(base.value, slot),
     ]);
     const options = [...chosen.filter(({ value }) => !first.some((option) => option.value === value)), ...first];
-    return { ...base, input: "select", options, multiple: isMany(slot.field), searchable: true };
+    const isComplete = first.length < limits.pages.pickerOptions;
+    return { ...base, input: "select", options, multiple: isMany(slot.field), searchable: true, isComplete };
   },
 };
 

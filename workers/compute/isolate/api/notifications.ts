@@ -9,6 +9,7 @@ export function notificationCalls(run: () => Run): Notifications {
     email: (message) => run().track(sendEmail(run(), message)),
     sms: (message) => run().call("notifications.sms", message),
     slack: (message) => run().call("notifications.slack", message),
+    board: (wish) => run().call("notifications.board", wish),
     discord: (message) => run().call("notifications.discord", message),
   };
 }
