@@ -30,6 +30,7 @@ export function runtimeOptions(options: ServerOptions, devServer: DevService): M
     ...(options.withoutLoader && { workerLoaders: {} }),
     host: "127.0.0.1",
     port: options.port,
+    inspectorPort: options.inspectorPort,
     cf: false,
     logRequests: false,
     resourcePersistencePath: join(options.state, "storage"),

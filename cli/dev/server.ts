@@ -19,6 +19,8 @@ export interface ServerOptions {
   state: string;
   /** 0 picks a free one. */
   port: number;
+  /** Opens the DevTools protocol on loopback. 0 picks a free port. */
+  inspectorPort?: number;
   settings: Settings;
   /** Gets each line that the Worker logs. */
   log(line: string, level: string): void;
