@@ -1,10 +1,14 @@
-import { type Env, isLocal } from "./env.ts";
+// Used by the CLI as well as by the Worker.
 
-export function discordApiUrl(env: Env, path: string): string {
-  return (env.DISCORD_API_URL ?? "https://discord.com/api/v10").replace(/\/+$/, "") + path;
+export type DiscordSettings = { readonly [name: `DISCORD_${string}`]: string | undefined };
+
+/** Discord blocks a bot that does not name itself in this form. */
+export const DISCORD_USER_AGENT = "DiscordBot (quire, 1)";
+
+export function discordApiUrl(settings: DiscordSettings, path: string): string {
+  return (settings.DISCORD_API_URL || "https://discord.com/api/v10").replace(/\/+$/, "") + path;
 }
 
-/** Whether Discord's settings are those of the local stand-in, and not the developer's own. */
-export function usesPlayground(env: Env): boolean {
-  return isLocal(env) && env.QUIRE_PLAYGROUND !== undefined;
+export function botHeaders(token: string): Record<string, string> {
+  return { Authorization: `Bot ${token}`, "User-Agent": DISCORD_USER_AGENT };
 }

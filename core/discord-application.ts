@@ -1,3 +1,4 @@
+import { botHeaders, type DiscordSettings, discordApiUrl } from "./discord-api.ts";
 import { messageOf, QuireError } from "./errors.ts";
 
 // Used by the CLI as well as by the Worker, so it needs nothing but `fetch`.
@@ -5,8 +6,6 @@ import { messageOf, QuireError } from "./errors.ts";
 export const DISCORD_KEYS = ["DISCORD_PUBLIC_KEY", "DISCORD_APPLICATION_ID", "DISCORD_BOT_TOKEN"] as const;
 
 const TIMEOUT_MS = 15_000;
-
-type DiscordSettings = { readonly [name: `DISCORD_${string}`]: string | undefined };
 
 export interface DiscordApplication {
   id: string;
@@ -19,14 +18,9 @@ export async function discordApplication(
   settings: DiscordSettings,
   changes?: Partial<DiscordApplication>,
 ): Promise<DiscordApplication> {
-  const base = settings.DISCORD_API_URL?.replace(/\/$/, "") ?? "https://discord.com/api/v10";
-  const response = await fetch(`${base}/applications/@me`, {
+  const response = await fetch(discordApiUrl(settings, "/applications/@me"), {
     method: changes ? "PATCH" : "GET",
-    headers: {
-      Authorization: `Bot ${settings.DISCORD_BOT_TOKEN}`,
-      "User-Agent": "DiscordBot (quire, 1)",
-      "Content-Type": "application/json",
-    },
+    headers: { ...botHeaders(settings.DISCORD_BOT_TOKEN ?? ""), "Content-Type": "application/json" },
     body: changes && JSON.stringify(changes),
     signal: AbortSignal.timeout(TIMEOUT_MS),
   }).catch((cause: unknown) => {

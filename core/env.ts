@@ -16,3 +16,8 @@ export interface Env extends Settings {
 export function isLocal(env: Env): boolean {
   return env.DEV_SERVER !== undefined;
 }
+
+/** Whether Discord's settings are those of the local stand-in, and not the developer's own. */
+export function usesPlayground(env: Env): boolean {
+  return isLocal(env) && env.QUIRE_PLAYGROUND !== undefined;
+}

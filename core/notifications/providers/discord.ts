@@ -1,5 +1,6 @@
 import * as z from "zod";
-import { discordApiUrl, usesPlayground } from "../../discord-api.ts";
+import { botHeaders, discordApiUrl } from "../../discord-api.ts";
+import { usesPlayground } from "../../env.ts";
 import { invalid } from "../../errors.ts";
 import { callProvider, type Provider } from "../provider.ts";
 
@@ -23,7 +24,7 @@ export const discordBot: Provider<DiscordMessage> = {
     const answer = await callProvider(env, {
       service: "Discord",
       url: discordApiUrl(env, `/channels/${message.channel}/messages`),
-      headers: { Authorization: `Bot ${token}`, "User-Agent": "DiscordBot (quire, 1)" },
+      headers: botHeaders(token),
       body: contentOf(message),
       accepted: posted,
     });

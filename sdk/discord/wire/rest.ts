@@ -1,4 +1,4 @@
-import { discordApiUrl } from "../../../core/discord-api.ts";
+import { botHeaders, DISCORD_USER_AGENT, discordApiUrl } from "../../../core/discord-api.ts";
 import type { Env } from "../../../core/env.ts";
 import { messageOf, QuireError } from "../../../core/errors.ts";
 import { limits } from "../../../core/limits/index.ts";
@@ -7,7 +7,6 @@ import { currentScope } from "../../current-scope.ts";
 import type { Upload } from "./message.ts";
 import { ErrorNumber } from "./protocol.ts";
 
-const USER_AGENT = "DiscordBot (https://www.npmjs.com/package/quire, 0.1)";
 const TOO_MANY_REQUESTS = 429;
 
 /** A call that Discord refused, or never answered (`status` 0). */
@@ -18,6 +17,7 @@ export class DiscordAPIError extends Error {
   readonly code: number | undefined;
   readonly retryAfterMs: number | undefined;
 
+  /** @internal */
   constructor(message: string, status: number, code?: number, retryAfterMs?: number) {
     super(message);
     this.status = status;
@@ -25,13 +25,13 @@ export class DiscordAPIError extends Error {
     this.retryAfterMs = retryAfterMs;
   }
 
-  /** Whether the same call may succeed later. A token is often unknown for a moment after its answer. */
+  /** @internal Whether the same call may succeed later. A token is often unknown for a moment after its answer. */
   get isTemporary(): boolean {
     const isOutage = this.status === 0 || this.status >= 500;
     return isOutage || this.status === TOO_MANY_REQUESTS || this.code === ErrorNumber.unknownWebhook;
   }
 
-  /** How long to wait after this many failures in a row. */
+  /** @internal How long to wait after this many failures in a row. */
   waitMs(failures: number): number {
     return this.retryAfterMs ?? limits.discord.firstRetryMs * 2 ** (failures - 1);
   }
@@ -67,9 +67,10 @@ export async function callDiscord<Result>(call: Call, env: Env = currentScope().
 }
 
 export async function callDiscordOnce<Result>(call: Call, env: Env): Promise<Result> {
-  const headers = new Headers({ "User-Agent": USER_AGENT });
   const isWebhook = call.path.startsWith("/webhooks/");
-  if (!isWebhook) headers.set("Authorization", `Bot ${requireSetting(env, "DISCORD_BOT_TOKEN")}`);
+  const headers = new Headers(
+    isWebhook ? { "User-Agent": DISCORD_USER_AGENT } : botHeaders(requireSetting(env, "DISCORD_BOT_TOKEN")),
+  );
   const body = bodyOf(call);
   if (typeof body === "string") headers.set("Content-Type", "application/json");
 
