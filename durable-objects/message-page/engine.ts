@@ -1,10 +1,11 @@
 import type { APIInteraction } from "discord-api-types/v10";
 import { limits } from "../../core/limits/index.ts";
 import type { ControlAddress } from "../../sdk/discord/pages/custom-id.ts";
+import { runningHome } from "../../sdk/discord/pages/home.ts";
 import type { Lookup, Sighting } from "../../sdk/discord/pages/objects.ts";
-import { privateNotice } from "../../sdk/discord/wire/message.ts";
+import { hasFlag, privateNotice } from "../../sdk/discord/wire/message.ts";
 import { NOTICES, reportFailure } from "../../sdk/discord/wire/notices.ts";
-import { Answer, type Callback } from "../../sdk/discord/wire/protocol.ts";
+import { Answer, type Callback, Flag } from "../../sdk/discord/wire/protocol.ts";
 import { Responder } from "../../sdk/discord/wire/responder.ts";
 import { dispatch } from "../../workers/interactions/dispatch.ts";
 import { pageAddressOf } from "../../workers/interactions/payload.ts";
@@ -27,6 +28,7 @@ export class Engine {
   static async start({ storage }: DurableObjectState): Promise<Engine> {
     const engine = new Engine(new Storage(storage, await storage.getAlarm()));
     for (const entry of engine.#storage.inbox()) engine.#replay(entry);
+    engine.#settleDeferred();
     return engine;
   }
 
@@ -85,22 +87,41 @@ export class Engine {
   async #runOnce(responder: Responder, origin: string): Promise<Callback> {
     const receipt = this.#storage.note("receipt");
     if (receipt) return receipt.answer;
-    this.#track(responder, origin, () => dispatch(responder));
+    const done = this.#track(responder, origin, () => dispatch(responder));
     const answer = await responder.answer;
-    this.#storage.putNote("receipt", { v: 1, answer, until: Date.now() + limits.discord.receiptMs });
-    // Alarms keep the object in memory while a deferred handler works.
-    if (answer.type === Answer.deferReply) this.#storage.watch();
+    const until = Date.now() + limits.discord.receiptMs;
+    this.#storage.putNote("receipt", { v: 1, answer, until });
+    if (answer.type === Answer.deferReply) {
+      this.#storage.putNote("deferred", { v: 1, raw: responder.raw, origin, until });
+      // Alarms keep the object in memory while a deferred handler works, and wake it if the process dies.
+      this.#storage.watch();
+      void done.then(() => this.#storage.dropNote("deferred"));
+    }
     return answer;
   }
 
-  #click(responder: Responder, address: ControlAddress, ticket: Ticket): void {
-    this.#track(responder, ticket.origin, () => new Click(this.host, responder, address, ticket).run());
+  /** A command that died with the process is not run again, but its user is not left waiting for it. */
+  #settleDeferred(): void {
+    const [deferred, receipt] = [this.#storage.note("deferred"), this.#storage.note("receipt")];
+    if (!deferred || !receipt) return;
+    const responder = new Responder(deferred.raw, Date.now());
+    responder.send(receipt.answer);
+    console.error(`Interaction ${deferred.raw.id} was interrupted, and will not be run again.`);
+    void this.#track(responder, deferred.origin, async () => {
+      const reply = await responder.fetchReply().catch(() => undefined);
+      if (hasFlag(reply, Flag.loading)) await responder.notify(NOTICES.interrupted);
+      this.#storage.dropNote("deferred");
+    });
   }
 
-  #track(responder: Responder, origin: string, run: () => Promise<void>): void {
+  #click(responder: Responder, address: ControlAddress, ticket: Ticket): void {
+    void this.#track(responder, ticket.origin, () => new Click(this.host, responder, address, ticket).run());
+  }
+
+  #track(responder: Responder, origin: string, run: () => Promise<void>): Promise<unknown> {
     const { raw } = responder;
     this.#running.set(raw.id, responder);
-    void inDiscordScope(origin, raw, async () => run())
+    return this.#inScope(async () => run(), origin, raw)
       .catch((error: unknown) => responder.notify(reportFailure(`Interaction ${raw.id}`, error)))
       .then(() => responder.answer)
       .finally(() => this.#running.delete(raw.id));
@@ -111,23 +132,30 @@ export class Engine {
     const { raw, order, origin } = entry;
     const [address, replays, page] = [pageAddressOf(raw), entry.replays + 1, this.#storage.page];
     this.#lastOrder = order;
-    if (!address || replays > limits.discord.replays) {
-      this.#storage.takeFromInbox(raw.id);
-      console.error(`Interaction ${raw.id} was interrupted ${replays} times, and will not be run again.`);
-      return;
-    }
-    if (page?.undo?.interactionId === raw.id) {
+    if (address && page?.undo?.interactionId === raw.id) {
       const { interactionId: _, ...before } = page.undo;
       address.revision = page.revision + 1;
       this.#storage.update({ ...before, revision: address.revision, undo: null });
     }
-    this.#storage.putInInbox({ ...entry, replays });
     const responder = new Responder(raw, entry.arrivedAt);
     responder.send({ type: entry.answer });
-    this.#click(responder, address, { order, origin, replays });
+    if (address && replays <= limits.discord.replays) {
+      this.#storage.putInInbox({ ...entry, replays });
+      this.#click(responder, address, { order, origin, replays });
+    } else this.#giveUp(responder, origin);
   }
 
-  #inScope<Result>(work: () => Result): Result {
-    return inDiscordScope(this.#storage.page?.origin ?? "", null, work);
+  /** A click that keeps dying may be what kills the process. */
+  #giveUp(responder: Responder, origin: string): void {
+    const { id } = responder.raw;
+    console.error(`Interaction ${id} was interrupted too many times, and will not be run again.`);
+    this.#storage.takeFromInbox(id);
+    this.#storage.markSeen(id);
+    this.#inScope(() => this.host.publisher.publish());
+    void this.#track(responder, origin, () => responder.notify(NOTICES.interrupted));
+  }
+
+  #inScope<Result>(work: () => Result, origin = this.#storage.page?.origin ?? "", raw?: APIInteraction): Result {
+    return runningHome.run(this.host, () => inDiscordScope(origin, raw ?? null, work));
   }
 }

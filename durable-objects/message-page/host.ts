@@ -1,8 +1,9 @@
 import { limits } from "../../core/limits/index.ts";
 import { address, type Drawing } from "../../sdk/discord/pages/draw.ts";
-import { type Home, type PageMessage, setHome } from "../../sdk/discord/pages/home.ts";
-import type { Lookup } from "../../sdk/discord/pages/objects.ts";
+import { type Home, type PageMessage, pageIsGone, runningHome, setHome } from "../../sdk/discord/pages/home.ts";
+import { draftName, type Lookup } from "../../sdk/discord/pages/objects.ts";
 import type { Page, PageClass, StateUpdate } from "../../sdk/discord/pages/page.ts";
+import { RemoteHome } from "../../sdk/discord/pages/remote-home.ts";
 import type { Snapshot } from "../../sdk/discord/pages/serialize.ts";
 import { Queue } from "../../sdk/discord/queue.ts";
 import { clientSettings } from "../../sdk/discord/settings.ts";
@@ -23,6 +24,7 @@ export class PageHost implements Home {
   /** The render of the stored state, once the page has been woken. */
   drawing: Drawing | undefined;
   #turn: Turn | undefined;
+  #fromAfar: RemoteHome | undefined;
 
   constructor(storage: Storage) {
     this.storage = storage;
@@ -127,11 +129,25 @@ export class PageHost implements Home {
     this.drawing = undefined;
   }
 
+  /** Whether a call to the object of this name would end up here. */
+  holds(objectName: string): boolean {
+    const { page } = this.storage;
+    return page?.message.id != null && [page.message.id, draftName(page.instance)].includes(objectName);
+  }
+
+  nearest(): Home {
+    const { page } = this.storage;
+    if (!page) throw pageIsGone();
+    if (runningHome.getStore() === this) return this;
+    this.#fromAfar ??= new RemoteHome(page.message.id ?? draftName(page.instance));
+    return this.#fromAfar.nearest();
+  }
+
   setState(page: Page, update: StateUpdate<unknown, unknown>): Promise<void> {
     return this.#within((turn) => turn.setState(page, update));
   }
 
-  transition(_from: Page, to: Page): Promise<void> {
+  transition(to: Page): Promise<void> {
     return this.#within((turn) => turn.transition(to));
   }
 
@@ -144,6 +160,6 @@ export class PageHost implements Home {
     const turn = this.#turn;
     if (turn && turn.work === Work.current && turn.work.isOpen) return act(turn);
     const { status } = await this.change(act);
-    if (status !== "found") throw new Error("This page has been closed, or its message has been deleted.");
+    if (status !== "found") throw pageIsGone();
   }
 }

@@ -61,8 +61,9 @@ export class Publisher {
   sentInline(arrivedAt: number): void {
     const { storage } = this.#host;
     if (!storage.page) return;
-    if (arrivedAt < this.#lastInlineAt && !this.#answersHaveRaced) {
-      this.#answersHaveRaced = true;
+    this.#answersHaveRaced ||= arrivedAt < this.#lastInlineAt;
+    if (this.#answersHaveRaced) {
+      // Each answer puts the edit off, or the edit could overtake the last answers of a long burst.
       storage.update({ editAfter: Math.max(storage.page.editAfter, Date.now() + most.editIntervalMs) });
     }
     this.#lastInlineAt = Date.now();
@@ -96,6 +97,7 @@ export class Publisher {
         if (waitMs > most.watchdogMs) return this.#host.storage.wakeBy(page.editAfter);
         await scheduler.wait(waitMs);
         await this.#wakePage();
+        if ((this.#host.storage.page?.editAfter ?? 0) > page.editAfter) continue;
         this.lastEdit = this.#attempt();
         await this.lastEdit;
       }

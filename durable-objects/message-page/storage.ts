@@ -23,6 +23,8 @@ export interface InboxEntry {
 interface Notes {
   /** The first answer to the command that this object ran. */
   receipt: { v: 1; answer: Callback; until: number };
+  /** That command, from its deferral until its handler ends. */
+  deferred: { v: 1; raw: APIInteraction; origin: string; until: number };
   /** The message whose object has taken this draft. */
   moved: { v: 1; messageId: string; until: number };
 }
@@ -110,10 +112,14 @@ export class Storage {
     this.wakeBy(note.until);
   }
 
+  dropNote(name: keyof Notes): void {
+    this.#kv.delete(name);
+  }
+
   dropNoteIfOld(name: keyof Notes): void {
     const until = this.note(name)?.until;
     if (until === undefined) return;
-    if (until <= Date.now()) this.#kv.delete(name);
+    if (until <= Date.now()) this.dropNote(name);
     else this.wakeBy(until);
   }
 

@@ -1,9 +1,9 @@
 import { describe, expect, test } from "vitest";
 import { checkTrafficAgainstSpec } from "../support/discord-spec.ts";
 import { useQuire } from "../support/quire.ts";
-import { answerTypes, BOT, DEFER_REPLY, useGates } from "./support.ts";
+import { answerTypes, DEFER_REPLY, sampleBot, useGates } from "./support.ts";
 
-const quire = useQuire({ app: BOT });
+const quire = useQuire(sampleBot());
 const newGate = useGates();
 const ann = () => quire.discord.user("ann");
 const bob = () => quire.discord.user("bob");

@@ -32,6 +32,11 @@ test("SIGKILL loses no acknowledged click, wherever it falls", { timeout: 180_00
   await ann.click(unshown, "whisper");
   await discord.waitFor(() => unshown.calls.length);
 
+  const [cutShort, halfDone] = await Promise.all(
+    ["deferThenEdit", "halfDone"].map((how) => ann.command("act", { how, text: gate.url })),
+  );
+  await halfDone!.waitFor("Half done");
+
   const { message } = busy;
   const unanswered: Interaction[] = [];
   let acknowledged = 0;
@@ -54,8 +59,12 @@ test("SIGKILL loses no acknowledged click, wherever it falls", { timeout: 180_00
   await waiting.waitFor("Count 3.");
   await halfway.waitFor("Count 1. done");
   await unshown.waitFor("Count 1.");
+  // A command is not run again. Its user is told, unless its placeholder had been filled.
+  await cutShort!.waitFor("interrupted");
+  await discord.waitFor(() => halfDone!.calls.some(({ method, status }) => method === "GET" && status));
   expect((await ann.click(unclicked, "add")).text).toContain("Count 1.");
   for (const interaction of unanswered) await interaction.redeliver();
   await (await ann.click(message, "add")).waitFor(`Count ${acknowledged + unanswered.length + 1}.`);
+  expect([halfDone!.text, halfDone!.followUps]).toEqual(["Half done", []]);
   expect(discord.calls.filter(({ method }) => method === "PUT")).toHaveLength(1);
 });

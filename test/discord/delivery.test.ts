@@ -2,9 +2,9 @@ import { describe, expect, test } from "vitest";
 import { textOf } from "../../cli/playground/discord/index.ts";
 import { checkTrafficAgainstSpec } from "../support/discord-spec.ts";
 import { useQuire } from "../support/quire.ts";
-import { answerTypes, BOT, eventually, UPDATE, useGates } from "./support.ts";
+import { answerTypes, eventually, sampleBot, UPDATE, useGates } from "./support.ts";
 
-const quire = useQuire({ app: BOT });
+const quire = useQuire(sampleBot({ firstRetryMs: 50, editIntervalMs: 100 }));
 const newGate = useGates();
 const ann = () => quire.discord.user("ann");
 const setCount = (id: string, count: number) =>

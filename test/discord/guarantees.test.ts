@@ -1,9 +1,20 @@
 import { describe, expect, test } from "vitest";
+import type { Interaction } from "../../cli/playground/discord/index.ts";
 import { checkTrafficAgainstSpec } from "../support/discord-spec.ts";
 import { usageOf, useQuire } from "../support/quire.ts";
-import { answerTypes, BOT, DEFER_UPDATE, eventually, MODAL, UPDATE, useGates } from "./support.ts";
+import {
+  answerTypes,
+  DEFER_REPLY,
+  DEFER_UPDATE,
+  eventually,
+  MODAL,
+  REPLY,
+  sampleBot,
+  UPDATE,
+  useGates,
+} from "./support.ts";
 
-const quire = useQuire({ app: BOT });
+const quire = useQuire(sampleBot());
 const newGate = useGates();
 const ann = () => quire.discord.user("ann");
 const open = (options = {}) => ann().command("open", options);
@@ -35,6 +46,20 @@ test("50 people click at once: it reads 50, and each has one answer", async () =
   await quire.start();
   await Promise.all(clicks.map((click) => click.redeliver()));
   expect((await ann().click(opened, "add")).text).toContain("Count 51.");
+});
+
+test("a burst that outlasts the pause between edits ends on an edit with the newest state", async () => {
+  const opened = await open();
+  const { message } = opened;
+  const clicks: Interaction[] = [];
+  const until = Date.now() + 1500;
+  const keepClicking = async () => {
+    while (Date.now() < until) clicks.push(await ann().click(message, "add"));
+  };
+  await Promise.all(Array.from({ length: 4 }, keepClicking));
+  const edits = () => clicks.flatMap(({ calls }) => calls).map(({ body }) => JSON.stringify(body));
+  await eventually(() => expect(edits().join()).toContain(`Count ${clicks.length}.`));
+  await opened.waitFor(`Count ${clicks.length}.`);
 });
 
 describe.concurrent("redelivery", () => {
@@ -88,6 +113,23 @@ describe.concurrent("slow handlers", () => {
     expect([stuck.text, stuck.isEphemeral]).toEqual([expect.stringContaining("too long"), true]);
     gate.open();
     expect(answerTypes(await ann().click(opened, "askSlowly"))).toEqual([MODAL]);
+  });
+
+  test("nor is a command that opens one", async () => {
+    const gate = newGate();
+    const stuck = await ann().command("dawdle", { gate: gate.url });
+    expect([answerTypes(stuck), stuck.text]).toEqual([[REPLY], expect.stringContaining("too long")]);
+    gate.open();
+    expect(answerTypes(await ann().command("dawdle", { gate: gate.url }))).toEqual([MODAL]);
+  });
+
+  test("an ephemeral command is deferred in private, and fills that placeholder", async () => {
+    const gate = newGate();
+    const deferred = await ann().command("confide", { gate: gate.url });
+    expect([answerTypes(deferred), deferred.isEphemeral]).toEqual([[DEFER_REPLY], true]);
+    gate.open();
+    await deferred.waitFor("Between us");
+    expect(deferred.calls.map(({ method }) => method)).toEqual(["PATCH"]);
   });
 
   test("a modal that comes after a deferral is explained to the user and the author", async () => {

@@ -2,9 +2,9 @@ import { describe, expect, test } from "vitest";
 import { controlsOf, textOf } from "../../cli/playground/discord/index.ts";
 import { checkTrafficAgainstSpec } from "../support/discord-spec.ts";
 import { useQuire } from "../support/quire.ts";
-import { answerTypes, BOT, DEFER_UPDATE, eventually, REPLY, UPDATE, useGates } from "./support.ts";
+import { answerTypes, DEFER_UPDATE, eventually, REPLY, sampleBot, UPDATE, useGates } from "./support.ts";
 
-const quire = useQuire({ app: BOT });
+const quire = useQuire(sampleBot());
 const newGate = useGates();
 const ann = () => quire.discord.user("ann");
 const bob = () => quire.discord.user("bob");
@@ -62,6 +62,17 @@ describe.concurrent("sending", () => {
 });
 
 describe.concurrent("components", () => {
+  test("a handler can read the control that was clicked", async () => {
+    await (await ann().click(await open(), "echo")).waitFor("You pressed echo");
+  });
+
+  test("the author is told why a closure's click on an older render was refused", async () => {
+    const { message } = await open();
+    await ann().click(message, "inline");
+    await (await bob().click(message, "inline")).waitFor("try again");
+    await eventually(() => expect(quire.logs.join()).toMatch(/older render of "inline" was refused. Give .* `key`/));
+  });
+
   test("buttons take styles by name or number, and emoji as text", async () => {
     const { controls } = await open({ page: "pickers" });
     expect(controls[0]).toMatchObject({
@@ -216,6 +227,14 @@ describe.concurrent("who and how long", () => {
 });
 
 describe.concurrent("from outside", () => {
+  test("instances that a module keeps can be changed from the page's own handler, and from a command", async () => {
+    const opened = await open({ page: "roster" });
+    await ann().click(opened, "enrol");
+    await (await ann().click(opened, "raise")).waitFor("Level 2.");
+    await (await ann().command("act", { how: "raise" })).waitFor("Raised");
+    await opened.waitFor("Level 4.");
+  });
+
   test("a command changes a page by its message's id", async () => {
     const opened = await open();
     await ann().click(opened, "add");

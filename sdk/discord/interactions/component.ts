@@ -1,6 +1,7 @@
 import type { APIInteractionDataResolved, APIMessageComponentInteraction } from "discord-api-types/v10";
 import { Message } from "../structures/message.ts";
 import { Resolved } from "../structures/resolved.ts";
+import { allComponents, type ComponentJson } from "../wire/protocol.ts";
 import { UpdatingInteraction } from "./repliable.ts";
 
 export class MessageComponentInteraction extends UpdatingInteraction<APIMessageComponentInteraction> {
@@ -9,6 +10,12 @@ export class MessageComponentInteraction extends UpdatingInteraction<APIMessageC
 
   get message(): Message {
     return new Message(this.raw.message, this.guildId);
+  }
+
+  /** The control as its user saw it, in Discord's JSON. */
+  get component(): ComponentJson {
+    const seen = allComponents(this.message.components).find(({ custom_id }) => custom_id === this.customId);
+    return seen ?? { type: this.componentType, custom_id: this.customId };
   }
 }
 

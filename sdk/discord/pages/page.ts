@@ -88,7 +88,7 @@ export abstract class Page<Props = unknown, State = unknown> {
 
   /** Shows another page in this one's message. */
   transitionTo(page: Page): Promise<void> {
-    return tracked(() => requireHome(this).transition(this, page));
+    return tracked(() => requireHome(this).transition(page));
   }
 
   /** Disables the controls and deletes the state. */

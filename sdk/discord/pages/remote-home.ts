@@ -2,7 +2,7 @@ import { limits } from "../../../core/limits/index.ts";
 import { Queue } from "../queue.ts";
 import { clientSettings } from "../settings.ts";
 import { tracked } from "../work.ts";
-import { applyUpdate, type Home, type PageMessage, setHome } from "./home.ts";
+import { applyUpdate, type Home, type PageMessage, pageIsGone, runningHome, setHome } from "./home.ts";
 import { type Lookup, type PageObject, pageObject } from "./objects.ts";
 import { classOf, type Page, type StateUpdate } from "./page.ts";
 import { restore, type Snapshot, snapshotOf } from "./serialize.ts";
@@ -17,10 +17,15 @@ export class RemoteHome implements Home {
   /** The stored state as this instance last knew it. */
   known = "";
   #objectName: string;
-  #leaving: number | null = null;
+  #uses = 0;
 
   constructor(objectName: string) {
     this.#objectName = objectName;
+  }
+
+  nearest(): Home {
+    const here = runningHome.getStore();
+    return here?.holds(this.#objectName) ? here : this;
   }
 
   setState(page: Page, update: StateUpdate<unknown, unknown>): Promise<void> {
@@ -32,7 +37,7 @@ export class RemoteHome implements Home {
     });
   }
 
-  async transition(_from: Page, to: Page): Promise<void> {
+  async transition(to: Page): Promise<void> {
     setHome(to, this);
     await this.#change(async () => snapshotOf(to));
     await to.pageDidSend?.();
@@ -45,9 +50,10 @@ export class RemoteHome implements Home {
   /** Starts the instance's time in memory anew. */
   keepWarm(page: Page): void {
     if (!page.pageWillLeaveCache) return;
-    clearTimeout(this.#leaving);
-    const leave = (): unknown => tracked(async () => page.pageWillLeaveCache?.());
-    this.#leaving = Number(setTimeout(leave, clientSettings.pageTtl ?? limits.discord.pageTtlMs));
+    // An earlier timer may be another object's, which cannot be cleared from here.
+    const use = ++this.#uses;
+    const leave = (): unknown => use === this.#uses && tracked(async () => page.pageWillLeaveCache?.());
+    setTimeout(leave, clientSettings.pageTtl ?? limits.discord.pageTtlMs);
   }
 
   // Clicks may have changed the page since this instance last saw it.
@@ -77,7 +83,7 @@ export class RemoteHome implements Home {
         this.#objectName = found.messageId;
         found = await call(pageObject(this.#objectName));
       }
-      if (found.status !== "found") throw new Error("This page has been closed, or its message has been deleted.");
+      if (found.status !== "found") throw pageIsGone();
       this.message = found.message;
     });
   }

@@ -1,6 +1,7 @@
 /** All that Quire itself says to people in Discord. */
 export const NOTICES = {
   failed: "Something went wrong, so that was not completed. Please try again.",
+  interrupted: "That was interrupted, and may not have finished. Please check before trying again.",
   tooSlow: "That took too long to open. Please try again.",
   busy: "This message is very busy. Please try again in a moment.",
   changed: "This message was out of date and has been refreshed. Please try again.",

@@ -6,7 +6,7 @@ export const Answer = { pong: 1, reply: 4, deferReply: 5, deferUpdate: 6, update
 
 export const CommandKind = { chat: 1, user: 2, message: 3 } as const;
 
-export const Flag = { ephemeral: 64, silent: 4096, componentsV2: 32768 } as const;
+export const Flag = { ephemeral: 64, loading: 128, silent: 4096, componentsV2: 32768 } as const;
 
 export const Part = {
   row: 1,

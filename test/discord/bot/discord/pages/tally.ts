@@ -29,6 +29,7 @@ const BUTTONS = [
   "leave",
   "finish",
   "idle",
+  "echo",
 ] as const;
 
 export default class Tally extends Page<TallyProps, { count: number; note: string }> {
@@ -129,6 +130,10 @@ export default class Tally extends Page<TallyProps, { count: number; note: strin
   }
 
   idle() {}
+
+  echo({ component }: ButtonInteraction) {
+    this.setState({ note: `You pressed ${component.label}` });
+  }
 
   render(): RenderedPage {
     const { count, note } = this.state;

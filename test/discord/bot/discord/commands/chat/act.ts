@@ -8,6 +8,7 @@ import {
   updatePage,
 } from "quire/discord";
 import note from "../../modals/note.ts";
+import { raiseAll } from "../../pages/roster.ts";
 
 const ACTS: Record<string, (interaction: ChatInputCommandInteraction, text: string) => unknown> = {
   say: (interaction, text) => interaction.reply(text),
@@ -67,6 +68,12 @@ const ACTS: Record<string, (interaction: ChatInputCommandInteraction, text: stri
     const page = await interaction.client.getPageFromMessage(messageId, interaction);
     await page?.setState((state) => ({ count: (state as { count: number }).count + 10 }));
     await interaction.reply(page ? "Bumped" : "No page");
+  },
+  raise: (interaction) => raiseAll().then(() => interaction.reply("Raised")),
+  async halfDone(interaction, gate) {
+    await interaction.deferReply();
+    await interaction.editReply("Half done");
+    await fetch(gate);
   },
   label: async (interaction, messageId) =>
     interaction.reply(`Found: ${await updatePage(messageId, { note: "labelled" })}`),

@@ -6,9 +6,10 @@ import Fleeting from "../../pages/fleeting.ts";
 import Guarded from "../../pages/guarded.ts";
 import Pickers from "../../pages/pickers.tsx";
 import Report from "../../pages/report.ts";
+import Roster from "../../pages/roster.ts";
 import Tally from "../../pages/tally.ts";
 
-const PAGES = [Tally, Guarded, Fleeting, Eager, Dated, Pickers, Report, Brochure];
+const PAGES = [Tally, Guarded, Fleeting, Eager, Dated, Pickers, Report, Brochure, Roster];
 
 export default new SlashCommand(
   {
