@@ -30,13 +30,13 @@ test.each([
   expect(parse(text).map(outline).join("")).toBe(expected);
 });
 
-test("any text with its marks escaped comes back as it was", () => {
+test("any text with its marks escaped comes back as it was", async () => {
   const text = fc.string({ unit: fc.constantFrom(..."*_~|`\\<>@#-[]():. \na1🙂"), maxLength: 60, size: "max" });
   const isKept = (raw: string) =>
     parse(raw.replace(/[^a1\s🙂]/gu, "\\$&"))
       .map(outline)
       .join("") === raw;
-  fc.assert(fc.property(text, isKept), { seed: 1, numRuns: 300 });
+  await fc.assert(fc.property(text, isKept), { seed: 1, numRuns: 300 });
 });
 
 test.each(["*", "_", "`", "[", "> ", "||a", "**a*", "\\"])("a message full of %j is parsed", (mark) => {
