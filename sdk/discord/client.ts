@@ -5,7 +5,7 @@ import type { Interaction } from "./interactions/create.ts";
 import type { ModalSubmitInteraction } from "./interactions/modal.ts";
 import { findPage } from "./pages/outside.ts";
 import type { Page } from "./pages/page.ts";
-import { Pipeline } from "./pipeline.ts";
+import { type Middleware, Pipeline } from "./pipeline.ts";
 import { clientSettings, type SlashasaurusClientOptions } from "./settings.ts";
 import { Channel } from "./structures/channel.ts";
 import { Guild } from "./structures/guild.ts";
@@ -34,6 +34,9 @@ interface Events {
 export type ClientEvent = keyof Events;
 type Listener<Event extends ClientEvent> = (subject: Events[Event]) => unknown;
 type Values = Record<string, unknown>;
+type CommandArguments = [ChatInputCommandInteraction, SlashasaurusClient, Values];
+type ContextMenuArguments = [ContextMenuCommandInteraction, SlashasaurusClient];
+type AutocompleteArguments = [AutocompleteInteraction, string, string | number, SlashasaurusClient, Values];
 
 let current: SlashasaurusClient | undefined;
 
@@ -45,11 +48,12 @@ export function currentClient(): SlashasaurusClient {
 /** Options, middleware and events. An app that needs any makes one client, in `discord/index.ts`. */
 export class SlashasaurusClient {
   readonly logger: SlashasaurusClientOptions["logger"];
-  readonly commandMiddleware = new Pipeline<[ChatInputCommandInteraction, SlashasaurusClient, Values]>();
-  readonly contextMenuMiddleware = new Pipeline<[ContextMenuCommandInteraction, SlashasaurusClient]>();
-  readonly autocompleteMiddleware = new Pipeline<
-    [AutocompleteInteraction, string, string | number, SlashasaurusClient, Values]
-  >();
+  /** @internal */
+  readonly commandMiddleware = new Pipeline<CommandArguments>();
+  /** @internal */
+  readonly contextMenuMiddleware = new Pipeline<ContextMenuArguments>();
+  /** @internal */
+  readonly autocompleteMiddleware = new Pipeline<AutocompleteArguments>();
   readonly #listeners = new Map<ClientEvent, Set<Listener<never>>>();
 
   readonly users = {
@@ -72,15 +76,15 @@ export class SlashasaurusClient {
     current = this;
   }
 
-  useCommandMiddleware(middleware: Parameters<this["commandMiddleware"]["use"]>[0]): void {
+  useCommandMiddleware(middleware: Middleware<CommandArguments>): void {
     this.commandMiddleware.use(middleware);
   }
 
-  useAutocompleteMiddleware(middleware: Parameters<this["autocompleteMiddleware"]["use"]>[0]): void {
+  useAutocompleteMiddleware(middleware: Middleware<AutocompleteArguments>): void {
     this.autocompleteMiddleware.use(middleware);
   }
 
-  useContextMenuMiddleware(middleware: Parameters<this["contextMenuMiddleware"]["use"]>[0]): void {
+  useContextMenuMiddleware(middleware: Middleware<ContextMenuArguments>): void {
     this.contextMenuMiddleware.use(middleware);
   }
 
@@ -102,7 +106,7 @@ export class SlashasaurusClient {
     return this;
   }
 
-  /** Waits for each listener in turn. */
+  /** @internal Waits for each listener in turn. */
   async emit(event: ClientEvent, subject: Events[ClientEvent]): Promise<void> {
     for (const listener of this.#listeners.get(event) ?? []) await listener(subject as never);
   }

@@ -1,6 +1,6 @@
 import { tracked } from "./work.ts";
 
-type Middleware<Args extends unknown[]> = (...args: [...Args, next: () => Promise<void>]) => unknown;
+export type Middleware<Args extends unknown[]> = (...args: [...Args, next: () => Promise<void>]) => unknown;
 
 /** Middleware around a handler. Each one gets the handler's arguments and `next`, and stops the run by not calling it. */
 export class Pipeline<Args extends unknown[]> {

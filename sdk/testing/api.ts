@@ -12,6 +12,7 @@ export class Api {
   readonly slug: string;
   readonly token: string | null;
 
+  /** @internal */
   constructor(url: string, slug: string, token: string | null) {
     this.url = url;
     this.slug = slug;

@@ -26,6 +26,7 @@ export class Discord {
   /** The REST calls that the app has made, oldest first. */
   readonly calls: RestCall[];
 
+  /** @internal */
   constructor(world: World) {
     this.#world = world;
     this.rules = world.rules;

@@ -57,6 +57,7 @@ export class TemplateModal<const Inputs extends readonly TemplateInput[] = reado
     return { custom_id: this.customId, title: fill(this.title), components: labelled };
   }
 
+  /** @internal */
   submit(interaction: ModalSubmitInteraction): unknown {
     const { fields } = interaction.fields;
     const values = this.#inputs.map(({ customId }) => [customId, fields.get(customId)?.value ?? ""]);

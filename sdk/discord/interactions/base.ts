@@ -29,6 +29,7 @@ export function userOf(raw: APIInteraction): APIUser {
 }
 
 export class BaseInteraction<Raw extends APIInteraction = APIInteraction> {
+  /** @internal */
   readonly [RESPONDER]: Responder;
   /** The interaction as Discord sent it. */
   readonly raw: Raw;
@@ -42,6 +43,7 @@ export class BaseInteraction<Raw extends APIInteraction = APIInteraction> {
   readonly locale: string;
   readonly guildLocale: string | null;
 
+  /** @internal */
   constructor(responder: Responder) {
     const { raw } = responder;
     this[RESPONDER] = responder;

@@ -21,6 +21,7 @@ export class ModalSubmitFields {
   readonly fields = new Map<string, ModalField>();
   readonly #resolved: Resolved;
 
+  /** @internal */
   constructor({ components, resolved }: APIModalSubmitInteraction["data"]) {
     this.#resolved = new Resolved(resolved);
     for (const { custom_id: customId, type, value, values } of allComponents(components as ComponentJson[])) {

@@ -26,6 +26,7 @@ export class CommandInteractionOptionResolver {
   readonly #group: string | null;
   readonly #subcommand: string | null;
 
+  /** @internal */
   constructor(data: object) {
     const { options = [], resolved } = data as { options?: GivenOption[]; resolved?: APIInteractionDataResolved };
     const group = options.find(({ type }) => type === OPTION_TYPES.SUB_COMMAND_GROUP);

@@ -59,6 +59,7 @@ export class RepliableInteraction<Raw extends APIInteraction = APIInteraction> e
     return this.#later(() => this[RESPONDER].deleteReply());
   }
 
+  /** @internal */
   protected answerFirst<Options extends string | Fetching>(
     mark: "replied" | "deferred",
     options: Options,
@@ -82,6 +83,7 @@ export class RepliableInteraction<Raw extends APIInteraction = APIInteraction> e
     return fetchReply ? this.fetchReply() : new InteractionResponse(this);
   }
 
+  /** @internal */
   protected async prepare(options: string | MessageOptions, isEdit = false): Promise<Outgoing> {
     const message = await toOutgoing(options);
     checkMessage("A reply", message, { isEdit, fileBytes: this.raw.attachment_size_limit });

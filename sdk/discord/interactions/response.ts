@@ -19,6 +19,7 @@ export type Answered<Options> = Options extends { fetchReply: true }
 export class InteractionResponse {
   readonly interaction: RepliableInteraction;
 
+  /** @internal */
   constructor(interaction: RepliableInteraction) {
     this.interaction = interaction;
   }

@@ -27,6 +27,7 @@ export abstract class PageComponent<Props> {
     this.props = props;
   }
 
+  /** @internal */
   abstract toComponent(drawer: Drawer): ComponentJson;
 }
 

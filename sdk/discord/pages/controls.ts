@@ -39,6 +39,7 @@ function buttonJson({ label, emoji, disabled }: Face, style: number): ComponentJ
 type ButtonProps = ControlProps<ButtonInteraction> & Face & { style?: StyleName | Uppercase<StyleName> | number };
 
 export class PageInteractableButton extends PageControl<ButtonProps> {
+  /** @internal */
   toComponent(): ComponentJson {
     const { style = "SECONDARY" } = this.props;
     const number = typeof style === "number" ? style : BUTTON_STYLES.get(style.toUpperCase());
@@ -50,6 +51,7 @@ export class PageInteractableButton extends PageControl<ButtonProps> {
 }
 
 export class PageLinkButton extends PageComponent<Face & { url: string }> {
+  /** @internal */
   toComponent(): ComponentJson {
     return { ...buttonJson(this.props, LINK_STYLE), url: this.props.url };
   }
@@ -73,6 +75,7 @@ function selectJson(type: number, props: EntitySelectProps): ComponentJson {
 type SelectOption = Omit<APISelectMenuOption, "emoji"> & { emoji?: EmojiResolvable };
 
 export class PageStringSelect extends PageControl<SelectProps & { options: readonly Encodable<SelectOption>[] }> {
+  /** @internal */
   toComponent(): ComponentJson {
     const options = this.props.options.map((given) => {
       const { emoji, ...option } = encode(given);
@@ -83,24 +86,28 @@ export class PageStringSelect extends PageControl<SelectProps & { options: reado
 }
 
 export class PageUserSelect extends PageControl<EntitySelectProps> {
+  /** @internal */
   toComponent(): ComponentJson {
     return selectJson(Part.userSelect, this.props);
   }
 }
 
 export class PageRoleSelect extends PageControl<EntitySelectProps> {
+  /** @internal */
   toComponent(): ComponentJson {
     return selectJson(Part.roleSelect, this.props);
   }
 }
 
 export class PageMentionableSelect extends PageControl<EntitySelectProps> {
+  /** @internal */
   toComponent(): ComponentJson {
     return selectJson(Part.mentionableSelect, this.props);
   }
 }
 
 export class PageChannelSelect extends PageControl<EntitySelectProps & { channelTypes?: readonly number[] }> {
+  /** @internal */
   toComponent(): ComponentJson {
     return { ...selectJson(Part.channelSelect, this.props), channel_types: this.props.channelTypes };
   }

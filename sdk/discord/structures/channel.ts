@@ -26,6 +26,7 @@ export class Channel {
   readonly guildId: string | null;
   readonly parentId: string | null;
 
+  /** @internal */
   constructor(raw: ChannelJson) {
     this.id = raw.id;
     this.type = raw.type ?? 0;

@@ -15,6 +15,7 @@ export class Guild {
     },
   };
 
+  /** @internal */
   constructor(raw: Partial<APIGuild> & { id: string }) {
     this.id = raw.id;
     this.name = raw.name ?? null;

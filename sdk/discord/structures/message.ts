@@ -18,6 +18,7 @@ export class Attachment {
   readonly width: number | null;
   readonly height: number | null;
 
+  /** @internal */
   constructor(raw: APIAttachment) {
     this.id = raw.id;
     this.name = raw.filename;
@@ -39,6 +40,7 @@ export class Message {
   readonly components: ComponentJson[];
   readonly #raw: APIMessage;
 
+  /** @internal */
   constructor(raw: APIMessage, guildId: string | null = null) {
     this.id = raw.id;
     this.channelId = raw.channel_id;

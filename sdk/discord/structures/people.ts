@@ -17,6 +17,7 @@ export class User {
   readonly avatar: string | null;
   readonly bot: boolean;
 
+  /** @internal */
   constructor(raw: APIUser) {
     this.id = raw.id;
     this.username = raw.username;
@@ -65,6 +66,7 @@ export class GuildMember {
   /** An interaction names a member's roles by id alone. */
   readonly roles: { cache: Collection<string, { id: string }> };
 
+  /** @internal */
   constructor(raw: APIInteractionDataResolvedGuildMember, user: User) {
     this.id = user.id;
     this.user = user;
@@ -98,6 +100,7 @@ export class Role {
   readonly position: number;
   readonly permissions: PermissionsBitField;
 
+  /** @internal */
   constructor(raw: APIRole) {
     this.id = raw.id;
     this.name = raw.name;

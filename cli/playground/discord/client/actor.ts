@@ -31,6 +31,7 @@ export class Actor {
   readonly id: string;
   readonly channel: Channel;
 
+  /** @internal */
   constructor(world: World, person: Person, channel: Channel) {
     this.#world = world;
     this.#person = person;

@@ -28,6 +28,7 @@ export class Interaction {
   /** Every try at a first answer, redeliveries' included. */
   readonly answers: readonly Answer[];
 
+  /** @internal */
   constructor(world: World, exchange: Exchange) {
     this.#world = world;
     this.#exchange = exchange;
@@ -108,6 +109,7 @@ export class InteractionFailed extends Error {
   override readonly name = "InteractionFailed";
   readonly interaction: Interaction;
 
+  /** @internal */
   constructor(summary: string, interaction: Interaction) {
     super(`${summary} failed. ${interaction.failure}`);
     this.interaction = interaction;
