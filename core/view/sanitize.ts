@@ -9,7 +9,7 @@ import { LINK_SCHEMES, safeMediaUrl } from "./urls.ts";
 // This module brings a whole HTML parser with it: load it with `await import()`.
 
 const MORE_TAGS =
-  "abbr address article aside caption cite col colgroup figcaption figure footer header mark small time u";
+  "abbr address article aside bdi caption center cite col colgroup figcaption figure footer header mark meter progress small time u";
 const DROPPED_WITH_CONTENT =
   "script template svg math iframe object embed noscript noembed noframes textarea select title";
 const PICTURE_PARTS_AND_INPUTS = ["input", "picture", "source"];
@@ -30,6 +30,8 @@ const PLAIN: Schema = {
     col: ["span"],
     details: ["open"],
     time: ["dateTime"],
+    progress: ["value", "max"],
+    meter: ["value", "min", "max", "low", "high", "optimum"],
   },
   protocols: { href: LINK_SCHEMES, src: ["http", "https", "data"] },
   required: { img: { alt: "" } },
@@ -38,10 +40,11 @@ const PLAIN: Schema = {
 
 const STYLED: Schema = {
   ...PLAIN,
-  tagNames: [...(PLAIN.tagNames ?? []), "style"],
+  tagNames: [...(PLAIN.tagNames ?? []), "style", "nav"],
   attributes: {
     ...PLAIN.attributes,
-    "*": [...(PLAIN.attributes?.["*"] ?? []), "style", "className", "id", "width", "height"],
+    "*": [...(PLAIN.attributes?.["*"] ?? []), "style", "className", "id", "width", "height", "data*"],
+    table: ["border", "cellPadding", "cellSpacing"],
   },
   clobber: [],
   strip: DROPPED_WITH_CONTENT.split(" "),
@@ -68,7 +71,7 @@ function hardenAll(node: Nodes, depth: number): void {
 
 /**
  * HTML with no scripts, frames, forms, handlers or unsafe links. `keepStyles` keeps style sheets, inline styles,
- * classes and ids, so its result is safe only inside a shadow root whose painting is contained.
+ * classes, ids and data attributes, so its result is safe only inside a shadow root whose painting is contained.
  */
 export function sanitizeHtml(html: string, { keepStyles = false } = {}): string {
   try {

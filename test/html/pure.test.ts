@@ -77,6 +77,12 @@ describe("the sanitiser", () => {
     );
   });
 
+  test("keeps gauges, and the data attributes that styles select by", () => {
+    const gauge = '<progress value="3" max="9"></progress>';
+    const html = `<p data-stage="open">${gauge}</p>`;
+    expect([sanitizeHtml(html), sanitizeHtml(html, { keepStyles: true })]).toEqual([`<p>${gauge}</p>`, html]);
+  });
+
   test.each([201, 5000])("names its limit for HTML nested %i deep", (depth) => {
     expect(() => sanitizeHtml("<span>".repeat(depth))).toThrow("deeper than the limit of 200");
   });
