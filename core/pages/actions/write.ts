@@ -19,11 +19,7 @@ export const create: ActionType = {
     const target = await createTarget(site, planning);
     const fixedValues = planFixedValues(site, target, target === site.block.source);
     const succeed = await planSuccess(site, planning);
-    planning.footprint.writes.push({
-      at: site.at,
-      policy: site.policy,
-      effect: `create records in "${target.collection.recordSlug}"`,
-    });
+    noteWrite(site, planning, "create", target);
     return {
       label: "Create",
       async run(visit, subject) {
@@ -46,11 +42,7 @@ export const update: ActionType = {
     }
     const fixedValues = planFixedValues(site, source, false);
     const succeed = await planSuccess(site, planning);
-    planning.footprint.writes.push({
-      at: site.at,
-      policy: site.policy,
-      effect: `change records in "${source.collection.recordSlug}"`,
-    });
+    noteWrite(site, planning, "change", source);
     return {
       label: "Save",
       async run(visit, subject) {
@@ -69,11 +61,7 @@ export const remove: ActionType = {
   async plan(site, planning) {
     const source = await ownSource(site, planning);
     const succeed = await planSuccess(site, planning);
-    planning.footprint.writes.push({
-      at: site.at,
-      policy: site.policy,
-      effect: `delete records in "${source.collection.recordSlug}"`,
-    });
+    noteWrite(site, planning, "delete", source);
     return {
       label: "Delete",
       style: "danger",
@@ -86,6 +74,10 @@ export const remove: ActionType = {
     };
   },
 };
+
+function noteWrite({ at, policy }: ActionSite, { footprint }: Planning, verb: string, { collection }: Source): void {
+  footprint.writes.push({ at, policy, effect: `${verb} records in "${collection.recordSlug}"` });
+}
 
 /** The block's own source, which is the only place where an action finds a record to change. */
 async function ownSource(

@@ -74,10 +74,8 @@ async function refuse(visit: Visit, source: ViewSource, refusal: Refusal, posted
 
 /** The body was too large to read, so every file input takes the blame. */
 async function refuseFiles(visit: Visit, source: ViewSource): Promise<Response> {
-  // A browser shows no answer until it has sent everything. Any other client is refused at once.
-  const isBrowser = isPartial(visit.request) || visit.request.headers.get("Accept")?.includes("text/html");
-  if (isBrowser) await visit.request.body?.pipeTo(new WritableStream());
   const most = limits.browser.formWithFilesBytes;
+  if (isWorthDraining(visit.request, most)) await visit.request.body?.pipeTo(new WritableStream());
   let view = await source.resolve(visit.asked);
   for (const form of formsOf(view)) {
     const children = form.children.map((child) =>
@@ -93,4 +91,10 @@ async function refuseFiles(visit: Visit, source: ViewSource): Promise<Response> 
     message: tooLarge("The form", most).message,
     view,
   });
+}
+
+/** A client that is cut off while it sends may never see the answer, and a browser never does. */
+function isWorthDraining(request: Request, mostBytes: number): boolean {
+  const isBrowser = isPartial(request) || request.headers.get("Accept")?.includes("text/html");
+  return isBrowser || Number(request.headers.get("Content-Length") ?? Infinity) <= 2 * mostBytes;
 }
