@@ -7,6 +7,7 @@ import { systemViewer } from "../../../core/viewer.ts";
 import { SlashCommand } from "../../../sdk/discord/commands/command.ts";
 import type { AutocompleteInteraction } from "../../../sdk/discord/interactions/autocomplete.ts";
 import { listTools } from "../../tools/index.ts";
+import { requireWorkspace } from "../../workspace.ts";
 import type { CommandSource } from "../built-ins.ts";
 import { postBoard } from "./boards.ts";
 import { tell } from "./interaction.ts";
@@ -29,6 +30,7 @@ interface Offer {
 }
 
 async function pagesFor(scope: Scope): Promise<Offer[]> {
+  await requireWorkspace(scope.workspace);
   return (await readOnly(scope, listOpenablePages)).flatMap(({ slug, name: title, description, discord }) =>
     discord.enabled ? [{ type: "page", name: slug, title, description, command: discord.command, isListed: true }] : [],
   );

@@ -4,6 +4,7 @@ import { partsOf } from "../../../core/view/walk.ts";
 import { RESPONDER } from "../../../sdk/discord/interactions/base.ts";
 import type { ModalSubmitInteraction } from "../../../sdk/discord/interactions/modal.ts";
 import type { RepliableInteraction } from "../../../sdk/discord/interactions/repliable.ts";
+import { requireWorkspace } from "../../workspace.ts";
 import { FORM_MODAL_PREFIX } from "../built-ins.ts";
 import { follow } from "./intents.ts";
 import { refuse, submitted } from "./interaction.ts";
@@ -23,7 +24,10 @@ export async function answering(
   answer: (reader: Reader) => Promise<void>,
 ): Promise<void> {
   try {
-    await answer(await readerOf(interaction));
+    const reader = await readerOf(interaction);
+    // On a new deployment a command may be the first use of the workspace.
+    await requireWorkspace(reader.scope.workspace);
+    await answer(reader);
   } catch (error) {
     await refuse(interaction, asRefusal(error));
   }
