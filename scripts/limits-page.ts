@@ -24,6 +24,7 @@ const HEADINGS: Record<keyof typeof limits, string> = {
   tools: "Tools",
   discord: "Discord",
   views: "Pages and tools in Discord",
+  console: "The console",
 };
 
 type Units = readonly (readonly [size: number, name: string])[];

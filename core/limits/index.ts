@@ -1,5 +1,6 @@
 import { backup } from "./backup.ts";
 import { browser } from "./browser.ts";
+import { adminConsole } from "./console.ts";
 import { csv } from "./csv.ts";
 import { data } from "./data.ts";
 import { discord } from "./discord.ts";
@@ -29,4 +30,5 @@ export const limits = {
   discord,
   views,
   browser,
+  console: adminConsole,
 } as const;

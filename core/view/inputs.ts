@@ -23,6 +23,8 @@ interface InputBase {
   disabled?: boolean;
   value: string[];
   error?: string;
+  /** Inputs with the same fold are tucked away under that title, after the others. */
+  fold?: string;
 }
 
 export interface TextInput extends InputBase {

@@ -61,6 +61,8 @@ export interface TableNode extends NodeBase {
   /** Pass this to `ViewSource.download` for every matching row as CSV. */
   download?: string;
   emptyText?: string;
+  /** What to do about having no rows. */
+  whenEmpty?: { advice: string; actions?: Action[] };
 }
 
 export interface Card {
@@ -96,6 +98,8 @@ export interface FormNode extends NodeBase {
   submit: CommandAction[];
   /** What is wrong with the answer as a whole. */
   error?: string;
+  /** The view is resolved again, with `ViewRequest.typed`, whenever the form is edited. */
+  live?: boolean;
 }
 
 export interface Metric extends LabelledValue {

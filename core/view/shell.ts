@@ -25,4 +25,6 @@ export interface Shell {
   name: string;
   theme: Theme;
   navigation: NavigationGroup[];
+  /** Loads the styles and script of tabs, previews, folds, differences and live forms, which other pages go without. */
+  workbench?: boolean;
 }

@@ -11,6 +11,8 @@ export interface ViewRequest {
   locale: string;
   /** Links will be opened where the viewer is not signed in, so those to files must work for whoever has them. */
   hasNoSession?: boolean;
+  /** What a form holds that is being drawn again, and has not been sent. */
+  typed?: Submission["values"];
 }
 
 export interface Upload {
@@ -30,8 +32,8 @@ export interface Submission {
 }
 
 export type Outcome =
-  /** With no `goTo`, show the view afresh. */
-  | { status: "done"; message?: string; goTo?: Target }
+  /** With no `goTo`, show the view afresh. A `view` is shown instead, this once: it has no address. */
+  | { status: "done"; message?: string; goTo?: Target; view?: View }
   /** Nothing was written. A form comes back in `view`, with its errors and with what was typed. */
   | { status: "refused"; message: string; view?: View; code?: ErrorCode };
 

@@ -32,6 +32,10 @@ export function changeParams(params: Params, set: Record<string, string | null>)
   return Object.fromEntries(changed.filter((entry): entry is [string, string] => entry[1] !== null));
 }
 
+export function consolePath(workspace: string): string {
+  return `/_/console/${workspace}`;
+}
+
 /** Where a page or a tool is on the site. */
 export function pathOf(workspace: string, target: Extract<Target, { type: "page" | "tool" }>): string {
   const parts = target.type === "page" ? [target.slug] : ["tools", ...target.route.split("/").filter(Boolean)];

@@ -1,5 +1,6 @@
 import type { Action, Target } from "./actions.ts";
 import type { ViewNode } from "./nodes.ts";
+import type { Theme } from "./shell.ts";
 
 export interface Section {
   id: string;
@@ -16,6 +17,12 @@ export interface View {
   breadcrumbs?: { label: string; to: Target }[];
   actions?: Action[];
   sections: Section[];
+  /** The views that this is one of. */
+  tabs?: { label: string; to: Target; current: boolean }[];
+  /** Shown beside the sections where there is room, and otherwise after them. */
+  aside?: ViewNode[];
+  /** Another view, shown beside this one to be looked at only. */
+  preview?: { view: View; theme?: Theme; actions?: Action[] };
 
   /** There is nothing more to see here: the reader is sent on. */
   goTo?: Target;

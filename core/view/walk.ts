@@ -11,5 +11,5 @@ function withDescendants(part: Part): Part[] {
 
 /** Every node and input of a view, at any depth, in reading order. */
 export function partsOf(view: View): Part[] {
-  return view.sections.flatMap((section) => section.nodes.flatMap(withDescendants));
+  return [...view.sections.flatMap(({ nodes }) => nodes), ...(view.aside ?? [])].flatMap(withDescendants);
 }

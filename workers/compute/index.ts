@@ -7,6 +7,7 @@ import { deliverRun } from "./run/queued.ts";
 import { fireAndQueue, fireAndWait, firingByHand } from "./run/triggered.ts";
 import { asOneRequest } from "./sandbox/invoke.ts";
 
+export { rehearse } from "./run/dry.ts";
 export { computeRoutes };
 
 export const compute: Omit<Compute, "wakeAt"> = {

@@ -8,6 +8,7 @@ import { loadShell } from "./hosted/shell.ts";
 import { barePage } from "./html/bare-page.tsx";
 import { redirectResponse } from "./html/responses.ts";
 import { hrefOf } from "./html/screen.ts";
+import { ConsoleLink } from "./html/shell/account.tsx";
 
 /** A workspace starts at the first thing in its navigation that the viewer may open. */
 async function start(request: Request, workspace: string): Promise<Response> {
@@ -20,7 +21,10 @@ async function start(request: Request, workspace: string): Promise<Response> {
   if (!scope.viewer) throw new QuireError("UNAUTHORIZED", "Sign in to see this workspace.");
   return barePage(
     { title: "Nothing here yet", shell },
-    <p class="muted">Pages and tools that you may open will show up here.</p>,
+    <div class="stack">
+      <p class="muted">Pages and tools that you may open will show up here.</p>
+      <ConsoleLink viewer={scope.viewer} workspace={workspace} />
+    </div>,
   );
 }
 

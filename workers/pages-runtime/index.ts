@@ -3,6 +3,7 @@ import { QuireError } from "../../core/errors.ts";
 import { workspaceApi } from "../http/api.ts";
 import { apiRoutes } from "./api/index.ts";
 import { assets } from "./assets/routes.ts";
+import { adminConsole } from "./console/routes.ts";
 import { files } from "./files/routes.ts";
 import { home } from "./home.tsx";
 import { hostedPages } from "./hosted/routes.ts";
@@ -20,6 +21,7 @@ export default new Hono()
   .route("/", assets)
   .route("/", signIn)
   .route("/", files)
+  .route("/", adminConsole)
   .route("/", tools)
   .route("/", home)
   .route("/", hostedPages)

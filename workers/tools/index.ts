@@ -18,7 +18,7 @@ import { APP_MOUNT, type Mount, OWN_ROUTES } from "./trees/tree.ts";
 export { listTools, navigationOf } from "./listing.ts";
 export { type OpenedRun, openRun } from "./run/client.ts";
 export type { RunState } from "./run/protocol.ts";
-export type { Mount } from "./trees/tree.ts";
+export { type Mount, OWN_ROUTES, type Tree, targetIn } from "./trees/tree.ts";
 
 export interface OpenOptions extends RunOptions {
   /** The app's tools unless given. */

@@ -2,7 +2,12 @@ import * as z from "zod";
 import { limits } from "../../limits/index.ts";
 import { formatSettings } from "./format.ts";
 
-export const fieldNameSchema = z.string().min(1, "must not be empty").max(limits.request.nameLength);
+/** `namesField` tells a form to offer a collection's fields. */
+export const fieldNameSchema = z
+  .string()
+  .min(1, "must not be empty")
+  .max(limits.request.nameLength)
+  .meta({ namesField: true });
 
 export const bindingSchema = z.discriminatedUnion(
   "source",

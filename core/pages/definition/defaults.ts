@@ -39,6 +39,10 @@ const SECTIONS: Record<PageType, (collection: Collection) => JsonObject[]> = {
     const amount = numbers.find(({ name }) => MONEY.test(name)) ?? numbers[0];
     const category =
       properties.find((one) => one.enum || one.name === "status") ?? properties.find(({ type }) => type === "boolean");
+    // Imported records are all created at once, so a date of their own says more.
+    const dated = properties.find(({ type }) => type === "date" || type === "datetime");
+    const dateField = dated?.name ?? "createdAt";
+    const trend = { enabled: true, dateField };
     const block = (id: string, blockType: string, title: string, config: JsonObject): JsonObject => ({
       id,
       blockType,
@@ -47,30 +51,35 @@ const SECTIONS: Record<PageType, (collection: Collection) => JsonObject[]> = {
       config,
     });
 
-    const metrics = [
-      block("count", "metric-card", collection.name, { aggregation: "count", trend: { enabled: true } }),
-    ];
+    const metrics = [block("count", "metric-card", collection.name, { aggregation: "count", trend })];
     if (amount) {
       const figure = { valueField: amount.name, format: amount.format === "currency" ? "currency" : "number" };
       const label = labelOf(amount).toLowerCase();
       metrics.push(
-        block("sum", "metric-card", `Sum of ${label}`, { ...figure, aggregation: "sum", trend: { enabled: true } }),
+        block("sum", "metric-card", `Sum of ${label}`, { ...figure, aggregation: "sum", trend }),
         block("average", "metric-card", `Average ${label}`, { ...figure, aggregation: "average" }),
       );
     }
     const charts = [
-      block("added", "chart", "Added each week", { chartType: "area", groupBy: "createdAt", bucket: "week" }),
+      block("added", "chart", dated ? `${labelOf(dated)}, by week` : "Added each week", {
+        chartType: "area",
+        groupBy: dateField,
+        bucket: "week",
+      }),
     ];
     if (category) {
       charts.push(
         block("split", "chart", `By ${labelOf(category).toLowerCase()}`, { chartType: "bar", groupBy: category.name }),
       );
     }
+    const filters = properties.filter((one) => one.enum || one === category).map(({ name }) => name);
     return [
-      section("filters", [{ id: "filters", blockType: "filter-bar", dataSource: sourceOf(collection) }]),
+      section("filters", [
+        { id: "filters", blockType: "filter-bar", dataSource: sourceOf(collection), config: { dateField, filters } },
+      ]),
       { ...section("metrics", metrics), kind: "metrics", layout: "metric-strip" },
       { ...section("charts", charts), layout: charts.length > 1 ? "two-column" : "single-column" },
-      section("latest", [block("latest", "activity-feed", "Latest", {})]),
+      section("latest", [block("latest", "activity-feed", "Latest", { timestampField: dateField })]),
     ];
   },
 };

@@ -10,6 +10,7 @@ export function jsonSchemaOf(schema: z.ZodType): JsonSchema {
     io: "input",
     unrepresentable: "any",
     override({ jsonSchema }) {
+      delete jsonSchema.namesField;
       if (jsonSchema.acceptsName !== true) return;
       delete jsonSchema.acceptsName;
       Object.assign(jsonSchema, { type: ["string", "object"], required: [] });

@@ -85,7 +85,7 @@ async function valueFrom(texts: string[], slot: Slot): Promise<Json | undefined>
 }
 
 /** "is required" as "Total is required." */
-export function sentenceAbout({ label }: FormField, problem: string): string {
+export function sentenceAbout({ label }: Pick<FormField, "label">, problem: string): string {
   const sentence = /^\p{Ll}/u.test(problem) ? `${label} ${problem}` : problem;
   return /[.?!]$/.test(sentence) ? sentence : `${sentence}.`;
 }

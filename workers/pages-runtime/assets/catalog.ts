@@ -1,5 +1,7 @@
 import scriptText from "../browser/main.ts?browser";
 import stylesText from "../browser/styles/main.css?browser";
+import workbenchStylesText from "../browser/styles/workbench.css?browser";
+import workbenchScriptText from "../browser/workbench.ts?browser";
 import { type Asset, asset } from "./asset.ts";
 import iconText from "./icon.svg?text";
 
@@ -7,6 +9,10 @@ import iconText from "./icon.svg?text";
 export const script = asset("script", "js", scriptText);
 export const styles = asset("styles", "css", stylesText);
 export const icon = asset("icon", "svg", iconText);
+
+/** What only a shell that is a workbench loads. */
+export const workbenchScript = asset("workbench", "js", workbenchScriptText);
+export const workbenchStyles = asset("panes", "css", workbenchStylesText);
 
 /** The scripts of heavy inputs, which only the pages that have one load. */
 const EDITORS = {
@@ -17,7 +23,9 @@ const EDITORS = {
 
 export type Editor = keyof typeof EDITORS;
 
-const byName = new Map<string, Asset>(Object.entries({ script, styles, icon }));
+const byName = new Map<string, Asset>(
+  Object.entries({ script, styles, icon, workbench: workbenchScript, panes: workbenchStyles }),
+);
 
 export async function editorScript(name: Editor): Promise<Asset> {
   const found = byName.get(name) ?? asset(name, "js", (await EDITORS[name]()).default);

@@ -14,6 +14,7 @@ function actionOf(form: Element): string {
 
 function focusFirstProblem(): void {
   const field = one(".field:has(.field-error)");
+  field?.closest("details")?.setAttribute("open", "");
   if (field) (one(CONTROL, field) ?? field).focus();
   else one("form .notice.error")?.scrollIntoView({ block: "center" });
 }

@@ -9,7 +9,7 @@ export function failureResponse(thrown: unknown, request: Request): Response | P
 
   const { error, requestId } = reportFailure(thrown);
   const { pathname, search } = new URL(request.url);
-  const workspace = pathname.match(/^\/(?:_\/files\/)?([a-z0-9][^/]*)/)?.[1];
+  const workspace = pathname.match(/^\/(?:_\/(?:files|console)\/)?([a-z0-9][^/]*)/)?.[1];
   // Signing in would not mend a wrong token, and sign-in's own screens must not lead back to themselves.
   const canSignIn = !request.headers.has("Authorization") && !pathname.startsWith("/_/sign-in");
   if (error.status === 401 && canSignIn) return redirectResponse(request, signInHref(workspace, pathname + search));

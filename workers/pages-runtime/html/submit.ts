@@ -37,6 +37,7 @@ export async function submit(arrived: Visit): Promise<Response> {
   const command = commandOf(posted) ?? (await commandOfOnlyForm(visit, source, posted));
   const outcome = await source.perform(visit.asked, await submissionOf(posted, command));
   if (outcome.status === "refused") return refuse(visit, source, outcome, posted);
+  if (outcome.view) return draw(visit, { view: outcome.view, shell: await shellFor(visit, route.scope) });
 
   const place = placeOf(visit);
   const response = redirectResponse(request, (outcome.goTo && hrefOf(outcome.goTo, place)) ?? currentHref(place));
@@ -55,7 +56,10 @@ async function commandOfOnlyForm(visit: Visit, source: ViewSource, posted: Poste
 
 async function redraw(before: Visit, source: ViewSource, posted: PostedForm): Promise<Response> {
   const visit = { ...before, asked: { ...before.asked, params: paramsAskedFor(posted, before.asked.params) } };
-  const [view, shell] = await Promise.all([source.resolve(visit.asked), shellFor(visit, visit.route.scope)]);
+  const [view, shell] = await Promise.all([
+    source.resolve({ ...visit.asked, typed: posted.values }),
+    shellFor(visit, visit.route.scope),
+  ]);
   return draw(visit, { view: await refill(view, posted, source, visit.asked), shell });
 }
 

@@ -21,6 +21,7 @@ export interface Tree {
 /** Each is evaluated on first use. A stored run names its tree, so a name here must stay. */
 const TREES = {
   app: async () => (await import("./app.ts")).loadAppTree(),
+  console: async (): Promise<Tree> => (await import("../../console/index.ts")).consoleTree,
 } satisfies Record<string, () => Promise<Tree>>;
 
 /** Which tree, and where it is served. Plain data, since each run stores its own. */

@@ -1,3 +1,4 @@
+import type { Child } from "hono/jsx";
 import type { JSX } from "hono/jsx/jsx-runtime";
 import type { FormNode } from "../../../../core/view/nodes.ts";
 import { drawInput } from "../inputs/index.ts";
@@ -28,6 +29,12 @@ export function FormBlock({ node, screen }: NodeProps<"form">): JSX.Element {
   const [first] = submit;
   const enterSubmits = first && !first.confirm && !first.disabled;
   const enter = { name: enterSubmits ? FIELD.enter : FIELD.go, value: changesOf(removing(screen.pagers)) };
+  const folds = Map.groupBy(inputsOf(node), ({ fold = "" }) => fold);
+  folds.delete("");
+  const drawChild = (child: FormNode["children"][number]): Child =>
+    child.type === "input"
+      ? drawInput({ input: child, id: domId("input", node.id, child.name), screen: inside })
+      : drawNodes([child], inside);
   return (
     <Block node={node} screen={screen} class="panel">
       <form
@@ -40,11 +47,13 @@ export function FormBlock({ node, screen }: NodeProps<"form">): JSX.Element {
       >
         {(hasButtonsWithin(node) || first?.confirm) && <button type="submit" {...enter} formnovalidate hidden />}
         {error && <Notice level="error" message={error} />}
-        {children.map((child) =>
-          child.type === "input"
-            ? drawInput({ input: child, id: domId("input", node.id, child.name), screen: inside })
-            : drawNodes([child], inside),
-        )}
+        {children.filter((child) => child.type !== "input" || !child.fold).map(drawChild)}
+        {[...folds].map(([title, inputs]) => (
+          <details id={domId("fold", node.id, title)} class="fold" open={inputs.some((input) => input.error)}>
+            <summary>{title}</summary>
+            <div class="stack">{inputs.map(drawChild)}</div>
+          </details>
+        ))}
         <div class="actions">
           {submit.map((action) => (
             <ActionButton
@@ -54,6 +63,11 @@ export function FormBlock({ node, screen }: NodeProps<"form">): JSX.Element {
             />
           ))}
         </div>
+        {node.live && (
+          <button type="submit" class="button redraw" name={FIELD.go} value="" formnovalidate>
+            Update
+          </button>
+        )}
         {Object.entries(hidden).map(([name, value]) => (
           <input type="hidden" name={name} value={value} />
         ))}

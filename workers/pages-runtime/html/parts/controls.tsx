@@ -116,12 +116,13 @@ export function Controls(props: ControlsProps): JSX.Element | null {
 }
 
 /** Says why a list is empty: nothing is there, or nothing matches. */
-export function NoResults({ controls, text }: { controls: ControlsProps; text: string | undefined }): JSX.Element {
+export function NoResults(props: { controls: ControlsProps; text: string | undefined; children?: Child }): JSX.Element {
+  const { controls, text, children } = props;
   const isNarrowed = cleared(controls) !== undefined;
   return (
     <Empty>
       <strong>{isNarrowed ? "Nothing matches" : (text ?? "Nothing here yet")}</strong>
-      {isNarrowed && "Try other words, or clear the filters."}
+      {isNarrowed ? "Try other words, or clear the filters." : children}
     </Empty>
   );
 }

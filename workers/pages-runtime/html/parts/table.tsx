@@ -7,7 +7,7 @@ import type { Value } from "../../../../core/view/values.ts";
 import { QUERY } from "../protocol.ts";
 import { domId, hrefOf, type Screen } from "../screen.ts";
 import { drawValue } from "../values/index.ts";
-import { ItemActions, Opener } from "./actions.tsx";
+import { Actions, ItemActions, Opener } from "./actions.tsx";
 import { attribute } from "./attribute.ts";
 import { Scroller } from "./block.tsx";
 import { Controls, NoResults, removing } from "./controls.tsx";
@@ -156,7 +156,10 @@ export function Table(props: Props): JSX.Element {
       </Controls>
       <div class="panel flush">
         {rows.length === 0 ? (
-          <NoResults controls={controls} text={table.emptyText} />
+          <NoResults controls={controls} text={table.emptyText}>
+            {table.whenEmpty?.advice}
+            <Actions actions={table.whenEmpty?.actions} screen={screen} />
+          </NoResults>
         ) : (
           <Scroller label={table.title ?? "Table"}>{Grid(props)}</Scroller>
         )}

@@ -1,6 +1,7 @@
 import type { PropsWithChildren } from "hono/jsx";
 import type { JSX } from "hono/jsx/jsx-runtime";
-import { queryOf } from "../../../../core/view/urls.ts";
+import { ADMINS_ONLY, allows } from "../../../../core/access.ts";
+import { consolePath, queryOf } from "../../../../core/view/urls.ts";
 import type { Viewer } from "../../../../core/viewer.ts";
 import { Icon } from "../parts/icon.tsx";
 import { currentHref, type Place } from "../screen.ts";
@@ -15,6 +16,16 @@ export function SignOutForm({ workspace, children }: PropsWithChildren<{ workspa
     <form method="post" action={`/_/sign-out${queryOf({ workspace })}`}>
       {children}
     </form>
+  );
+}
+
+/** Only for those who may open it. */
+export function ConsoleLink({ viewer, workspace }: { viewer: Viewer | null; workspace: string }): JSX.Element | null {
+  if (!allows(ADMINS_ONLY, viewer)) return null;
+  return (
+    <a class="button" href={consolePath(workspace)}>
+      Open the console
+    </a>
   );
 }
 
@@ -36,13 +47,11 @@ export function Account({ viewer, place }: { viewer: Viewer | null; place: Place
         <div class="clip">{name}</div>
         {viewer.name && viewer.email && <div class="clip muted small">{viewer.email}</div>}
       </div>
-      {viewer.kind === "user" && (
-        <SignOutForm workspace={place.workspace}>
-          <button type="submit" class="button quiet square" aria-label="Sign out" title="Sign out">
-            <Icon name="sign-out" />
-          </button>
-        </SignOutForm>
-      )}
+      <SignOutForm workspace={place.workspace}>
+        <button type="submit" class="button quiet square" aria-label="Sign out" title="Sign out">
+          <Icon name="sign-out" />
+        </button>
+      </SignOutForm>
     </div>
   );
 }

@@ -1,14 +1,14 @@
 import type { PropsWithChildren } from "hono/jsx";
 import type { JSX } from "hono/jsx/jsx-runtime";
 import type { Shell } from "../../../../core/view/shell.ts";
-import { icon, script, styles } from "../../assets/catalog.ts";
+import { icon, script, styles, workbenchScript, workbenchStyles } from "../../assets/catalog.ts";
 import { themeStyle } from "./theme.ts";
 
 const BUSY_REFRESH_SECONDS = "2";
 
 interface Props {
   title: string;
-  shell: Pick<Shell, "name" | "theme">;
+  shell: Pick<Shell, "name" | "theme" | "workbench">;
   busy?: boolean;
 }
 
@@ -22,6 +22,8 @@ export function Document({ title, shell, busy, children }: PropsWithChildren<Pro
         <link rel="icon" href={icon.url} />
         <link rel="stylesheet" href={styles.url} />
         <script type="module" src={script.url} />
+        {shell.workbench && <link rel="stylesheet" href={workbenchStyles.url} />}
+        {shell.workbench && <script type="module" src={workbenchScript.url} />}
         {busy && (
           <noscript>
             <meta http-equiv="refresh" content={BUSY_REFRESH_SECONDS} />

@@ -1,10 +1,11 @@
 import type { JSX } from "hono/jsx/jsx-runtime";
-import type { Section, View } from "../../../../core/view/view.ts";
+import type { View } from "../../../../core/view/view.ts";
 import type { Feedback } from "../feedback.ts";
-import { drawNodes } from "../nodes/index.ts";
 import { Actions, COMMANDS_FORM, FormStamp } from "../parts/actions.tsx";
 import { Icon } from "../parts/icon.tsx";
-import { below, currentHref, domId, hrefOf, type Screen } from "../screen.ts";
+import { currentHref, hrefOf, type Screen } from "../screen.ts";
+import { drawSections } from "./sections.tsx";
+import { Panes, Tabs } from "./workbench.tsx";
 
 interface Props {
   view: View;
@@ -15,6 +16,7 @@ interface Props {
 
 /** All that a partial update replaces. Its data attributes tell the script about the view. */
 export function Main({ view, screen, feedback, isRefusal }: Props): JSX.Element {
+  const sections = drawSections(view.sections, screen);
   return (
     <main
       id="main"
@@ -26,9 +28,14 @@ export function Main({ view, screen, feedback, isRefusal }: Props): JSX.Element 
       data-refused={isRefusal || undefined}
     >
       <PageHeader view={view} screen={screen} />
-      {view.sections.map((section) => (
-        <SectionOfView section={section} screen={screen} />
-      ))}
+      {view.tabs && <Tabs tabs={view.tabs} screen={screen} />}
+      {view.preview || view.aside ? (
+        <Panes view={view} screen={screen}>
+          {sections}
+        </Panes>
+      ) : (
+        sections
+      )}
       <form id={COMMANDS_FORM} method="post" action={currentHref(screen)} hidden>
         <FormStamp screen={screen} />
       </form>
@@ -63,16 +70,5 @@ function PageHeader({ view, screen }: Pick<Props, "view" | "screen">): JSX.Eleme
       </div>
       <Actions actions={actions} screen={screen} />
     </div>
-  );
-}
-
-function SectionOfView({ section, screen }: { section: Section; screen: Screen }): JSX.Element | null {
-  const { id, kind, layout, title, nodes } = section;
-  if (nodes.length === 0) return null;
-  return (
-    <section id={domId("section", id)} class={`section kind-${kind}`}>
-      {title && <h2>{title}</h2>}
-      <div class={`layout ${layout}`}>{drawNodes(nodes, below(title, screen))}</div>
-    </section>
   );
 }

@@ -5,7 +5,7 @@ import type { View } from "../../../../core/view/view.ts";
 import type { Viewer } from "../../../../core/viewer.ts";
 import { Icon } from "../parts/icon.tsx";
 import type { Screen } from "../screen.ts";
-import { Account } from "./account.tsx";
+import { Account, ConsoleLink } from "./account.tsx";
 import { Brand } from "./brand.tsx";
 import { Document } from "./document.tsx";
 import { Navigation, QuickSearchButton } from "./navigation.tsx";
@@ -20,6 +20,7 @@ interface Props {
 /** The view comes before the sidebar, so that a keyboard, a screen reader and a plain client all meet it first. */
 export function FullPage({ view, shell, viewer, screen, children }: PropsWithChildren<Props>): JSX.Element {
   const hasSidebar = shell.navigation.length > 0;
+  const consoleLink = !shell.workbench && <ConsoleLink viewer={viewer} workspace={screen.workspace} />;
   return (
     <Document title={view.title} shell={shell} busy={view.busy}>
       <div class={hasSidebar ? "shell with-sidebar" : "shell"}>
@@ -44,10 +45,14 @@ export function FullPage({ view, shell, viewer, screen, children }: PropsWithChi
             <Brand shell={shell} />
             <QuickSearchButton />
             <Navigation groups={shell.navigation} view={view} place={screen} />
+            {consoleLink}
             <Account viewer={viewer} place={screen} />
           </aside>
         ) : (
-          <footer class="corner">{viewer && <Account viewer={viewer} place={screen} />}</footer>
+          <footer class="corner">
+            {consoleLink}
+            {viewer && <Account viewer={viewer} place={screen} />}
+          </footer>
         )}
       </div>
     </Document>
