@@ -57,7 +57,7 @@ async function pageWarnings(ui: Ui): Promise<ViewNode[]> {
         },
         Collections: ({ warnings }) => text(warnings.flatMap(({ collection }) => collection ?? []).join(", ")),
       },
-      open: ({ slug }) => at(ui, `pages/${slug}`, { dialog: "publish" }),
+      open: ({ slug, warnings }) => at(ui, `pages/${slug}/${warnings[0]?.code.startsWith("PUBLIC") ? "settings" : "json"}`),
     }),
   ];
 }

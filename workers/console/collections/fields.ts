@@ -8,7 +8,7 @@ import type { View } from "../../../core/view/view.ts";
 import { column } from "../kit/layout.ts";
 import { moved, STEPS } from "../kit/reorder.ts";
 import { table } from "../kit/table.ts";
-import { at, button, dangerButton, link, type Ui } from "../kit/ui.ts";
+import { at, button, type Done, dangerButton, link, type Ui } from "../kit/ui.ts";
 import { badges, code, number, text } from "../kit/values.ts";
 import { TYPE_LABELS } from "./field.ts";
 import { frameOf, routeOf } from "./frame.ts";
@@ -28,7 +28,7 @@ function actionsOf(ui: Ui, collection: Collection, property: Property): Action[]
   const { name } = property;
   const moves = STEPS.map(([label, step]) => {
     const properties = moved(collection.properties, property, step);
-    const run = () => updateCollection(ui.scope, collection.id, { properties }).then(() => ({}));
+    const run = (): Promise<Done> => updateCollection(ui.scope, collection.id, { properties }).then(() => ({}));
     return button(ui, { label, of: name, disabled: !properties, run });
   });
   const remove = dangerButton(ui, {

@@ -13,7 +13,7 @@ import type { View } from "../../../core/view/view.ts";
 import { column, tabsOf, trail } from "../kit/layout.ts";
 import { screens } from "../kit/screens.ts";
 import { EVERYTHING, searchedTable } from "../kit/table.ts";
-import { at, button, dangerButton, link, type Ui } from "../kit/ui.ts";
+import { at, button, type Done, dangerButton, link, type Ui } from "../kit/ui.ts";
 import { badge, code, facts, notice, text, time } from "../kit/values.ts";
 import { functionNames, runTable } from "./runs.ts";
 import { TYPE_LABELS, triggerForm } from "./trigger-form.ts";
@@ -34,7 +34,7 @@ function detailOf({ triggerMetadata }: Trigger): string | undefined {
 
 function pauseButton(ui: Ui, { id, enabled }: Trigger): Action {
   const message = enabled ? "Trigger paused." : "Trigger resumed.";
-  const run = (): Promise<{ message: string }> =>
+  const run = (): Promise<Done> =>
     updateTrigger(ui.scope, id, { enabled: !enabled }).then(() => ({ message }));
   return button(ui, { label: enabled ? "Pause" : "Resume", of: id, run });
 }

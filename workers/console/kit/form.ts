@@ -5,7 +5,7 @@ import type { Input } from "../../../core/view/inputs.ts";
 import type { JsonObject } from "../../../core/view/json.ts";
 import type { FormNode, ViewNode } from "../../../core/view/nodes.ts";
 import type { Submission } from "../../../core/view/source.ts";
-import type { Settings, Values } from "../settings/setting.ts";
+import { isSentOnlyWhenSet, type Settings, type Values } from "../settings/setting.ts";
 import { type Button, button, type Done, type Ui } from "./ui.ts";
 
 // Hidden values. No setting's name starts with a dot.
@@ -68,8 +68,7 @@ export function form(ui: Ui, { settings, submit, notes = [], basis = "", uniqueN
 }
 
 function withTyped(input: Input, typed: Values): Input {
-  const isSentOnlyWhenSet = input.input === "boolean" || (input.input === "select" && input.multiple);
-  return { ...input, value: own(typed, input.name) ?? (isSentOnlyWhenSet ? [] : input.value) };
+  return { ...input, value: own(typed, input.name) ?? (isSentOnlyWhenSet(input) ? [] : input.value) };
 }
 
 function isWithin(path: string, outer: string): boolean {

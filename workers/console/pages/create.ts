@@ -1,5 +1,4 @@
-import type { Collection } from "../../../core/collections/index.ts";
-import { getCollection } from "../../../core/collections/index.ts";
+import { type Collection, getCollection } from "../../../core/collections/index.ts";
 import { createPage } from "../../../core/pages/create-page.ts";
 import { listPages } from "../../../core/pages/index.ts";
 import { type NewPage, newPageSchema, type PageType } from "../../../core/pages/page-schema.ts";

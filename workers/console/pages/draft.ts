@@ -44,7 +44,8 @@ export function typeLabelOf({ blockType }: Block): string {
 }
 
 export function labelOf(part: Block | Section): string {
-  if (typeof part.title === "string" && part.title !== "") return part.title;
+  const title = part.title || valueAt(part, ["config", "label"]) || valueAt(part, ["config", "title"]);
+  if (typeof title === "string" && title !== "") return title;
   return "blocks" in part ? humanize(part.id) : typeLabelOf(part);
 }
 

@@ -5,7 +5,7 @@ import type { View } from "../../../core/view/view.ts";
 import { dialog, opener } from "../kit/dialog.ts";
 import { movedAcross, STEPS } from "../kit/reorder.ts";
 import { table } from "../kit/table.ts";
-import { at, button, dangerButton, link, type Ui } from "../kit/ui.ts";
+import { at, button, type Done, dangerButton, link, type Ui } from "../kit/ui.ts";
 import { text } from "../kit/values.ts";
 import {
   type Block,
@@ -28,7 +28,7 @@ function blockActions(ui: Ui, draft: Draft, block: Block): Action[] {
   // With the version in a command, a button on a stale screen does nothing.
   const of = `${draft.version?.number} block ${block.id}`;
   const lists = draft.definition.sections.map(({ blocks }) => blocks);
-  const save = (changed: Block[][] = lists): ReturnType<typeof saveDraft> =>
+  const save = (changed: Block[][] = lists): Promise<Done> =>
     saveDraft(
       ui,
       draft,

@@ -9,11 +9,10 @@ import { validate } from "../../../core/validate.ts";
 import type { JsonObject } from "../../../core/view/json.ts";
 import type { NoticeNode, ViewNode } from "../../../core/view/nodes.ts";
 import { formDialog } from "../kit/dialog.ts";
-import { typedValue } from "../kit/form.ts";
 import type { Done, Ui } from "../kit/ui.ts";
 import { notice } from "../kit/values.ts";
 import { hinted } from "../settings/index.ts";
-import { ACCESS_HINTS } from "./access.ts";
+import { ACCESS_HINTS, accessIn } from "./access.ts";
 
 const FORM = "publish";
 
@@ -32,9 +31,8 @@ export async function publishDialog(ui: Ui, page: Page): Promise<ViewNode[]> {
   const { scope, params } = ui;
   if (params.dialog !== FORM) return [];
   const version = await getVersion(scope, page, params.item);
-  const settings = hinted(pageChangesSchema, { accessPolicy: page.accessPolicy }, ACCESS_HINTS);
-  const { accessPolicy = page.accessPolicy } = pageChangesSchema.safeParse(typedValue(ui, FORM, settings)).data ?? {};
-  const { errors, warnings } = await validateDefinition(scope, { ...page, accessPolicy }, version.definition);
+  const access = accessIn(ui, FORM, hinted(pageChangesSchema, { accessPolicy: page.accessPolicy }, ACCESS_HINTS), page);
+  const { errors, warnings } = await validateDefinition(scope, access.page, version.definition);
 
   async function run(value: JsonObject): Promise<Done> {
     const changes = validate(pageChangesSchema, value);
@@ -51,7 +49,7 @@ export async function publishDialog(ui: Ui, page: Page): Promise<ViewNode[]> {
     title: `${isRollback ? "Roll back to" : "Publish"} version ${version.number}`,
     description: `It goes live at /${scope.workspace}/${page.slug}.`,
     live: true,
-    settings,
+    settings: access.settings,
     basis: version.number,
     notes: [...errorNotices(errors), ...warningNotices(warnings)],
     submit: [{ label: isRollback ? "Roll back" : "Publish now", disabled: errors.length > 0, run }],

@@ -8,10 +8,10 @@ import type { Action } from "../../../core/view/actions.ts";
 import type { JsonObject } from "../../../core/view/json.ts";
 import type { ViewNode } from "../../../core/view/nodes.ts";
 import type { View } from "../../../core/view/view.ts";
-import { form, typedValue } from "../kit/form.ts";
+import { form } from "../kit/form.ts";
 import { at, type Done, dangerButton, type Ui } from "../kit/ui.ts";
 import { hinted } from "../settings/index.ts";
-import { ACCESS_HINTS } from "./access.ts";
+import { ACCESS_HINTS, accessIn } from "./access.ts";
 import { openDraft, routeOf } from "./draft.ts";
 import { framed } from "./frame.ts";
 import { warningNotices } from "./publish.ts";
@@ -62,12 +62,12 @@ export async function settings(ui: Ui, ref: string): Promise<View> {
     const saved = await updatePage(ui.scope, page.id, validate(pageChangesSchema, { description: null, ...value }));
     return { message: "Saved.", goTo: at(ui, routeOf(saved, "settings")) };
   }
-  const { accessPolicy = page.accessPolicy } = pageChangesSchema.safeParse(typedValue(ui, FORM, inputs)).data ?? {};
-  const notes = await exposure(ui, { ...page, accessPolicy });
+  const access = accessIn(ui, FORM, inputs, page);
+  const notes = await exposure(ui, access.page);
   const editor = form(ui, {
     id: FORM,
     live: true,
-    settings: inputs,
+    settings: access.settings,
     notes,
     uniqueName: "slug",
     submit: [{ label: "Save", run }],

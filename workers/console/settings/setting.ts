@@ -78,17 +78,21 @@ type Control = Input extends infer Each
     : never
   : never;
 
+/** A browser sends nothing at all for these when they are empty. */
+export function isSentOnlyWhenSet(control: Control): boolean {
+  return control.input === "boolean" || (control.input === "select" && control.multiple === true);
+}
+
 /** A setting with one input. Left as it was, it keeps its value to the letter; emptied, it is unset. */
 export function single(place: Place, control: Control, parse: (texts: string[]) => Json): Setting {
   const { name, label, required = false, fold, placeholder, schema } = place;
   const help = place.help ?? schema.description?.replaceAll("`", "");
-  const isSentOnlyWhenSet = control.input === "boolean" || (control.input === "select" && control.multiple);
   return {
     inputs: [{ type: "input", name, label, required, fold, help, placeholder, ...control }],
     read(values) {
-      const sent = own(values, name) ?? (isSentOnlyWhenSet ? [] : control.value);
+      const sent = own(values, name) ?? (isSentOnlyWhenSet(control) ? [] : control.value);
       const texts = sent.filter((text) => text.trim() !== "");
-      if (texts.length === 0 && required && !isSentOnlyWhenSet) throw refusal(place, "is required");
+      if (texts.length === 0 && required && !isSentOnlyWhenSet(control)) throw refusal(place, "is required");
       if (JSON.stringify(texts) === JSON.stringify(control.value)) return place.value;
       return texts.length === 0 && control.input !== "boolean" ? undefined : parse(texts);
     },
