@@ -58,7 +58,9 @@ test("the entrance leads each viewer to their own place", async () => {
   expect(await where("outsider")).toBe(`/_/console/${otherSlug}`);
   expect(await where("staff")).toBe("/_/sign-in/admin?next=/_/console");
   expect(await where("stranger")).toBe("/_/sign-in/admin?next=/_/console");
-  expect(await where("stranger", "/_/console/main/users")).toBe("/_/sign-in?workspace=main&next=%2F_%2Fconsole%2Fmain%2Fusers");
+  expect(await where("stranger", "/_/console/main/users")).toBe(
+    "/_/sign-in?workspace=main&next=%2F_%2Fconsole%2Fmain%2Fusers",
+  );
 });
 
 test("a workspace's admin sees nothing of the deployment", async () => {
@@ -73,10 +75,16 @@ test("a form that comes from another site is refused", async () => {
   expect((await visit("admin", "/_/console/main/collections?dialog=new", init)).status).toBe(403);
 });
 
-test.for(["nowhere", "pages/nowhere", "pages/orders/block?id=x", "collections/orders/records/x", "users/x", "runs/x", "import/x", "theme/x"])(
-  "%s is not found",
-  async (route) => expect((await visit("token", `/_/console/main/${route}`)).status).toBe(404),
-);
+test.for([
+  "nowhere",
+  "pages/nowhere",
+  "pages/orders/block?id=x",
+  "collections/orders/records/x",
+  "users/x",
+  "runs/x",
+  "import/x",
+  "theme/x",
+])("%s is not found", async (route) => expect((await visit("token", `/_/console/main/${route}`)).status).toBe(404));
 
 test("only admins are shown the way in, and the console shows the way back", async () => {
   const page = async (viewer: string, path: string) => (await visit(viewer, path)).text();
@@ -97,5 +105,7 @@ test("the administrator makes a workspace, and lands in its console", async () =
   const dialog = await new Client(quire).send("/_/console/main/workspaces?dialog=new");
   const made = await send(quire, dialog, "Create", { name: "Sample Branch" });
   expect(made.url).toBe(`${quire.url}/_/console/sample-branch`);
-  expect((await send(quire, dialog, "Create", { name: "Sample Branch" })).text).toContain("There is already a workspace");
+  expect((await send(quire, dialog, "Create", { name: "Sample Branch" })).text).toContain(
+    "There is already a workspace",
+  );
 });

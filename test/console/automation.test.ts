@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { useQuire } from "../support/quire.ts";
-import { errorsOf, newConsole, PARTS, send, valueOf } from "./support.ts";
+import { errorsOf, held, newConsole, PARTS, send } from "./support.ts";
 
 const quire = useQuire();
 
@@ -22,8 +22,10 @@ test("a test runs the unsaved code, and saves nothing", async () => {
   const code = 'async function run() { await api.createRecord("parts", { name: "Tried" }); return "unsaved"; }';
   const tested = await send(quire, editor, "Test", { code });
   expect(tested.text).toMatch(/unsaved.*What a real run would have done.*Tried/);
-  expect(valueOf(tested, "code")).toBe(code);
-  expect((await send(quire, editor, "Test", { code: 'async function run() { throw new Error("Sample fault"); }' })).html).toMatch(/notice error.*Sample fault/s);
+  expect(held(tested, "code")).toBe(code);
+  expect(
+    (await send(quire, editor, "Test", { code: 'async function run() { throw new Error("Sample fault"); }' })).html,
+  ).toMatch(/notice error.*Sample fault/s);
   expect((await api.get("/records/slug/parts")).data).toEqual([]);
   expect(JSON.stringify((await api.post("/functions/greet/execute", {})).result)).toContain("Hello, world");
 
@@ -39,12 +41,20 @@ test.for(["Save", "Test"])("%s names the line of a syntax error", async (button)
 test("secrets are masked, and a mask keeps its value", async () => {
   const { api, open } = await withFunction();
   await api.patch("/functions/greet", { code: "exports.handler = (event, context) => context.environment.KEY.length" });
-  const saved = await send(quire, await open("functions/greet/settings"), "Save", { environment: '{"KEY": "hush-1234"}' });
+  const saved = await send(quire, await open("functions/greet/settings"), "Save", {
+    environment: '{"KEY": "hush-1234"}',
+  });
   await send(quire, saved, "Save", { description: "Counts" });
   expect((await api.post("/functions/greet/execute", {})).result).toBe(9);
 
-  const hook = await send(quire, await open("triggers/~new"), "Update", { name: "hook", executionType: "http-trigger" });
-  const made = await send(quire, hook, "Create", { "triggerMetadata.path": "in", "triggerMetadata.signature.secret": "hush-5678" });
+  const hook = await send(quire, await open("triggers/~new"), "Update", {
+    name: "hook",
+    executionType: "http-trigger",
+  });
+  const made = await send(quire, hook, "Create", {
+    "triggerMetadata.path": "in",
+    "triggerMetadata.signature.secret": "hush-5678",
+  });
   const again = await send(quire, made, "Save", { description: "Signed" });
   expect([again.status, again.text]).toEqual([200, expect.stringContaining("/http-trigger/in")]);
   expect((await api.get("/function-triggers/hook")).triggerMetadata.signature).toBeDefined();

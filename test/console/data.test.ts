@@ -1,6 +1,6 @@
 import { describe, expect, test } from "vitest";
 import { useQuire } from "../support/quire.ts";
-import { errorsOf, newConsole, optionsOf, PARTS, press, SALES_CSV, send, valueOf } from "./support.ts";
+import { errorsOf, held, newConsole, optionsOf, PARTS, press, SALES_CSV, send } from "./support.ts";
 
 const quire = useQuire();
 
@@ -36,15 +36,20 @@ describe("collections", () => {
 
   test("a wrong field comes back as it was typed, with the error beside it", async () => {
     const { open } = await withParts();
-    const refused = await send(quire, await open("collections/parts/fields/new"), "Add field", { name: "stock", label: "Kept" });
+    const refused = await send(quire, await open("collections/parts/fields/new"), "Add field", {
+      name: "stock",
+      label: "Kept",
+    });
     expect(refused.status).toBe(400);
     expect(errorsOf(refused)).toEqual({ name: '"stock" is declared twice.' });
-    expect(valueOf(refused, "label")).toBe("Kept");
+    expect(held(refused, "label")).toBe("Kept");
   });
 
   test("a change of type sheds the old type's rules, and is refused if records would not fit", async () => {
     const { api, open, part } = await withParts();
-    const asText = await send(quire, await open("collections/parts/fields/edit?name=stock"), "Update", { type: "string" });
+    const asText = await send(quire, await open("collections/parts/fields/edit?name=stock"), "Update", {
+      type: "string",
+    });
     expect((await send(quire, asText, "Save")).status).toBeGreaterThanOrEqual(400);
     await api.patch(`/records/${part.id}`, { data: { stock: null } });
     await send(quire, asText, "Save");
@@ -59,7 +64,10 @@ describe("collections", () => {
 
   test("settings are saved, and cleared", async () => {
     const { api, open } = await withParts();
-    const saved = await send(quire, await open("collections/parts/settings"), "Save", { description: "Small", enableVersioning: [] });
+    const saved = await send(quire, await open("collections/parts/settings"), "Save", {
+      description: "Small",
+      enableVersioning: [],
+    });
     expect(await api.get("/collections/parts")).toMatchObject({ description: "Small", enableVersioning: false });
     await send(quire, saved, "Save", { description: "" });
     expect(await api.get("/collections/parts")).toMatchObject({ description: null, enableVersioning: false });
@@ -71,7 +79,11 @@ describe("records", () => {
     const { base, open } = await withParts();
     const form = await open("collections/parts/new");
     const refused = await form.submit({ Name: "Sample nut", Stock: "-1" }, "Create");
-    expect([refused.status, valueOf(refused, "name"), Object.keys(errorsOf(refused))]).toEqual([400, "Sample nut", ["stock"]]);
+    expect([refused.status, held(refused, "name"), Object.keys(errorsOf(refused))]).toEqual([
+      400,
+      "Sample nut",
+      ["stock"],
+    ]);
     const list = await form.submit({ Name: "Sample nut", Stock: "9" }, "Create");
     expect(list.rows.map(([name]) => name)).toEqual(["Sample nut", "Sample bolt"]);
     expect((await list.reload({ q: "bolt" })).rows).toHaveLength(1);
@@ -83,7 +95,7 @@ describe("records", () => {
     const route = `collections/parts/records/${part.id}`;
     const edited = await send(quire, await open(route), "Save", { stock: "5" });
     const json = await open(`${route}/json`);
-    const { kind: _kind, ...data } = JSON.parse(valueOf(json, "data"));
+    const { kind: _kind, ...data } = JSON.parse(held(json, "data"));
     await send(quire, json, "Save", { data: JSON.stringify({ ...data, stock: 6 }) });
     const history = await open(`${route}/history`);
     expect(history.text).toContain("stock: 5 → 6");
@@ -92,14 +104,16 @@ describe("records", () => {
     expect(JSON.stringify(await api.post(`/records/${part.id}/reveal`, {}))).toContain("hush-1234");
 
     const late = await send(quire, json, "Save", { data: '{"name": "Late"}' });
-    expect([late.status, valueOf(late, "data")]).toEqual([409, '{"name": "Late"}']);
+    expect([late.status, held(late, "data")]).toEqual([409, '{"name": "Late"}']);
     await press(history, "Go back to this", "1");
     expect((await api.get(`/records/${part.id}`)).data).toMatchObject({ stock: 4, kind: "bolt" });
   });
 
   test("are deleted and restored, and a stale button does nothing", async () => {
     const { open, part } = await withParts();
-    expect((await (await open(`collections/parts/records/${part.id}`)).submit({}, "Delete")).text).toContain("No records yet");
+    expect((await (await open(`collections/parts/records/${part.id}`)).submit({}, "Delete")).text).toContain(
+      "No records yet",
+    );
     const deleted = await open("collections/parts/deleted");
     await deleted.submit({}, "Restore");
     expect((await deleted.submit({}, "Erase")).status).toBe(409);
@@ -124,7 +138,7 @@ describe("importing", () => {
     const site = await newConsole(quire);
     const preview = await upload(site, SALES_CSV);
     expect(preview.text).toContain("60 rows ready to import.");
-    expect(valueOf(preview, "name")).toBe("Sales 2026");
+    expect(held(preview, "name")).toBe("Sales 2026");
     expect((await site.api.get("/collections")).data).toEqual([]);
 
     await send(quire, preview, "Import only", { name: "Deals", column4: "string", column5: "~skip" });
@@ -155,7 +169,7 @@ describe("importing", () => {
   test("columns are matched to an existing collection's fields, and bad rows are named", async () => {
     const site = await withParts();
     const preview = await upload(site, "Title,stock,Extra\nSample nut,3,x", "import?collection=parts");
-    expect(valueOf(preview, "column2")).toBe("stock");
+    expect(held(preview, "column2")).toBe("stock");
     expect(preview.text).toContain("Nothing can be imported yet");
     expect((await send(quire, preview, "Update", { column1: "name" })).text).toContain("left out: Extra.");
     expect(optionsOf(preview, "column1")).toContain("name");

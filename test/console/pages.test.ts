@@ -1,7 +1,7 @@
 import { describe, expect, test } from "vitest";
 import { useQuire } from "../support/quire.ts";
 import { Client } from "../tools/client.ts";
-import { errorsOf, newConsole, optionsOf, PARTS, press, send, valueOf } from "./support.ts";
+import { errorsOf, held, newConsole, optionsOf, PARTS, press, send } from "./support.ts";
 
 const quire = useQuire({ app: "app" });
 
@@ -12,7 +12,9 @@ async function withPage(pageType = "dashboard") {
   const editor = await send(quire, await site.open("pages?dialog=new"), "Create", { name: "Stock", pageType });
   const newest = async () => (await site.api.get("/pages/stock/versions")).data[0];
   const layout = async () =>
-    Object.fromEntries((await newest()).definition.sections.map(({ id, blocks }: any) => [id, blocks.map((block: any) => block.id)]));
+    Object.fromEntries(
+      (await newest()).definition.sections.map(({ id, blocks }: any) => [id, blocks.map((block: any) => block.id)]),
+    );
   const block = async (id: string) =>
     (await newest()).definition.sections.flatMap(({ blocks }: any) => blocks).find((one: any) => one.id === id);
   const visit = async () => (await fetch(`${quire.url}/${site.api.slug}/stock`)).status;
@@ -38,7 +40,9 @@ describe("a block's form", () => {
 
   test("opens for every type of block", async () => {
     const { base, open } = await withPage();
-    const links = (await open("pages/stock?dialog=block&item=latest")).all("a").map(({ properties }) => properties.href);
+    const links = (await open("pages/stock?dialog=block&item=latest"))
+      .all("a")
+      .map(({ properties }) => properties.href);
     const types = links.filter((href) => href?.includes("block/new"));
     expect(types.length).toBeGreaterThanOrEqual(19);
     for (const href of types) expect((await open(href.slice(base.length + 1))).text, href).toContain("Add block");
@@ -49,15 +53,26 @@ describe("a block's form", () => {
     await api.post("/collections", { name: "Vans", properties: [{ name: "plate", type: "string" }] });
     const form = await open("pages/stock/block?id=split");
     expect(optionsOf(form, "config.groupBy")).toEqual(["name", "kind", "stock", "createdAt", "updatedAt", "id"]);
-    expect((await send(quire, form, "Update", { title: "Typed title", "config.groupBy": "name" })).text).toMatch(/Preview.*Typed title.*Sample bolt/);
-    expect(optionsOf(await send(quire, form, "Update", { "dataSource.ref": "vans" }), "config.groupBy")).toContain("plate");
+    expect((await send(quire, form, "Update", { title: "Typed title", "config.groupBy": "name" })).text).toMatch(
+      /Preview.*Typed title.*Sample bolt/,
+    );
+    expect(optionsOf(await send(quire, form, "Update", { "dataSource.ref": "vans" }), "config.groupBy")).toContain(
+      "plate",
+    );
     expect((await newest()).number).toBe(1);
   });
 
   test("puts an error beside its setting, and keeps what was typed", async () => {
     const { open, newest } = await withPage();
-    const refused = await send(quire, await open("pages/stock/block?id=split"), "Save", { title: "Kept", "config.valueField": "name" });
-    expect([refused.status, Object.keys(errorsOf(refused)), valueOf(refused, "title")]).toEqual([400, ["config.valueField"], "Kept"]);
+    const refused = await send(quire, await open("pages/stock/block?id=split"), "Save", {
+      title: "Kept",
+      "config.valueField": "name",
+    });
+    expect([refused.status, Object.keys(errorsOf(refused)), held(refused, "title")]).toEqual([
+      400,
+      ["config.valueField"],
+      "Kept",
+    ]);
     expect((await newest()).number).toBe(1);
   });
 
@@ -93,7 +108,9 @@ describe("a block's form", () => {
 test("blocks and sections are added, moved and removed, and the comparison says so", async () => {
   const { open, layout } = await withPage();
   await send(quire, await open("pages/stock?dialog=section"), "Add section", { title: "Notes" });
-  const added = await send(quire, await open("pages/stock/block/new?type=markdown&section=notes"), "Add block", { "config.content": "Hello" });
+  const added = await send(quire, await open("pages/stock/block/new?type=markdown&section=notes"), "Add block", {
+    "config.content": "Hello",
+  });
   const moved = await press(added, "Move up", "markdown");
   expect((await press(added, "Move up", "markdown")).status).toBe(409);
   await press(moved, "Remove", "average");
@@ -129,7 +146,9 @@ test("publishing says beforehand what it would expose, and a rollback brings the
   expect(await visit()).toBe(200);
 
   await send(quire, await open("pages/stock/block?id=table"), "Save", { title: "Second" });
-  await send(quire, await open("pages/stock?dialog=publish"), "Publish now", { "accessPolicy.accessMode": "authenticated" });
+  await send(quire, await open("pages/stock?dialog=publish"), "Publish now", {
+    "accessPolicy.accessMode": "authenticated",
+  });
   expect(await visit()).toBe(401);
   const back = await send(quire, await open("pages/stock/versions?dialog=publish&item=1"), "Roll back");
   expect(back.text).toContain("Version 1 is live. You are editing version 2.");
@@ -150,7 +169,9 @@ test("JSON that is no page is refused, and a draft with errors is kept but canno
   for (const definition of ["{", "[]", '{"sections": [{}]}', "[".repeat(20_000) + "]".repeat(20_000)]) {
     expect(Object.keys(errorsOf(await send(quire, editor, "Save", { definition })))).toEqual(["definition"]);
   }
-  const definition = { sections: [{ id: "a", blocks: [{ id: "b", blockType: "chart", dataSource: { ref: "prats" } }] }] };
+  const definition = {
+    sections: [{ id: "a", blocks: [{ id: "b", blockType: "chart", dataSource: { ref: "prats" } }] }],
+  };
   await send(quire, editor, "Save", { definition: JSON.stringify(definition) });
   expect((await newest()).definition).toEqual(definition);
   const dialog = await open("pages/stock?dialog=publish");
@@ -160,12 +181,21 @@ test("JSON that is no page is refused, and a draft with errors is kept but canno
 
 test("the theme and the navigation are set", async () => {
   const { api, open } = await withPage();
-  expect(Object.keys(errorsOf(await send(quire, await open("theme"), "Save", { primaryColor: "#12" })))).toEqual(["primaryColor"]);
+  expect(Object.keys(errorsOf(await send(quire, await open("theme"), "Save", { primaryColor: "#12" })))).toEqual([
+    "primaryColor",
+  ]);
   await send(quire, await open("theme"), "Save", { primaryColor: "#0f766e" });
   expect(await api.get("/pages/theme")).toEqual({ config: { primaryColor: "#0f766e" } });
 
   const other = await api.post("/pages", { name: "Other", pageType: "list", collection: "parts" });
   await (await open("navigation")).submit({}, "List it");
-  await press(await send(quire, await open("navigation?dialog=group"), "Save", { label: "More" }), "Move down", other.id);
-  expect((await api.get("/pages/navigation")).groups).toEqual([{ pages: ["stock"] }, { label: "More", pages: ["other"] }]);
+  await press(
+    await send(quire, await open("navigation?dialog=group"), "Save", { label: "More" }),
+    "Move down",
+    other.id,
+  );
+  expect((await api.get("/pages/navigation")).groups).toEqual([
+    { pages: ["stock"] },
+    { label: "More", pages: ["other"] },
+  ]);
 });

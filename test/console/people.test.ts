@@ -12,7 +12,9 @@ test("a user is added, found, given roles and deleted", async () => {
   const { api, open } = await newConsole(quire);
   const dialog = await open("users?dialog=new");
   const user = await send(quire, dialog, "Add user", { email: "sample@example.com", roles: "staff, finance" });
-  expect(Object.keys(errorsOf(await send(quire, dialog, "Add user", { email: "sample@example.com" })))).toEqual(["email"]);
+  expect(Object.keys(errorsOf(await send(quire, dialog, "Add user", { email: "sample@example.com" })))).toEqual([
+    "email",
+  ]);
   expect((await open("users?role=finance&q=sample")).rows).toHaveLength(1);
   expect((await open("users?q=nobody")).text).toContain("Nothing matches");
   await send(quire, user, "Save", { roles: "", name: "Sample User" });
@@ -23,11 +25,16 @@ test("a user is added, found, given roles and deleted", async () => {
 test("a token is shown once, has no address, and can be revoked", async () => {
   const { api, open } = await newConsole(quire);
   const user = await api.post("/users", { email: "sample@example.com", roles: ["admin"] });
-  const shown = await send(quire, await open(`users/${user.id}?dialog=token`), "Make token", { name: "Script", days: "7" });
+  const shown = await send(quire, await open(`users/${user.id}?dialog=token`), "Make token", {
+    name: "Script",
+    days: "7",
+  });
   const token = secretIn(shown);
   expect((await api.as(token).get("/users")).meta.total).toBe(1);
   const later = await shown.reload({ dialog: "token" });
-  expect(shown.url + later.html + JSON.stringify(await api.get("/tools/runs")) + quire.logs.join()).not.toContain(token);
+  expect(shown.url + later.html + JSON.stringify(await api.get("/tools/runs")) + quire.logs.join()).not.toContain(
+    token,
+  );
   await later.submit({}, "Revoke");
   await expect(api.as(token).get("/users")).rejects.toThrow();
 });

@@ -49,8 +49,11 @@ function heldBy({ tagName, properties, children }: any): string[] {
 }
 
 /** What the input of this name holds. */
-export function valueOf(screen: Screen, name: string): string {
-  return controlsOf(screen).filter(({ properties }) => properties.name === name).flatMap(heldBy).join();
+export function held(screen: Screen, name: string): string {
+  return controlsOf(screen)
+    .filter(({ properties }) => properties.name === name)
+    .flatMap(heldBy)
+    .join();
 }
 
 export function optionsOf(screen: Screen, name: string): string[] {
@@ -73,7 +76,8 @@ export function errorsOf(screen: Screen): Record<string, string> {
 export function send(quire: TestQuire, screen: Screen, label: string, changes: Record<string, string | string[]> = {}) {
   const button = screen.all("button").findLast(({ children }) => children[0]?.value === label);
   if (!button?.properties.name) throw new Error(`There is no button "${label}" in: ${screen.text}`);
-  const holds = (node: any, wanted: any): boolean => node === wanted || node.children?.some((child: any) => holds(child, wanted));
+  const holds = (node: any, wanted: any): boolean =>
+    node === wanted || node.children?.some((child: any) => holds(child, wanted));
   const form = screen.all("form").find((one) => holds(one, button));
   const body = new URLSearchParams({ [button.properties.name]: button.properties.value ?? "" });
   for (const control of controlsOf(screen).filter((one) => holds(form, one))) {
@@ -92,7 +96,11 @@ export async function everyRoute(quire: TestQuire): Promise<Record<string, strin
   const user = await api.post("/users", { email: "sample-tour@example.com", name: "Sample User", roles: ["staff"] });
   await api.post(`/users/${user.id}/tokens`, { name: "Sample token" });
   const run = await api.post("/functions/report-overdue-orders/execute", {});
-  const mail = await api.post("/notifications/email", { to: "sample@example.com", subject: "Sample mail", text: "Hello" });
+  const mail = await api.post("/notifications/email", {
+    to: "sample@example.com",
+    subject: "Sample mail",
+    text: "Hello",
+  });
   const { definition } = await api.get("/pages/dashboard/versions/1");
   const blocks = definition.sections.flatMap((section: any) => section.blocks);
   const chart = blocks.find((block: any) => block.blockType === "chart");

@@ -57,7 +57,8 @@ async function pageWarnings(ui: Ui): Promise<ViewNode[]> {
         },
         Collections: ({ warnings }) => text(warnings.flatMap(({ collection }) => collection ?? []).join(", ")),
       },
-      open: ({ slug, warnings }) => at(ui, `pages/${slug}/${warnings[0]?.code.startsWith("PUBLIC") ? "settings" : "json"}`),
+      open: ({ slug, warnings }) =>
+        at(ui, `pages/${slug}/${warnings[0]?.code.startsWith("PUBLIC") ? "settings" : "json"}`),
     }),
   ];
 }

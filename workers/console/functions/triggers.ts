@@ -34,8 +34,7 @@ function detailOf({ triggerMetadata }: Trigger): string | undefined {
 
 function pauseButton(ui: Ui, { id, enabled }: Trigger): Action {
   const message = enabled ? "Trigger paused." : "Trigger resumed.";
-  const run = (): Promise<Done> =>
-    updateTrigger(ui.scope, id, { enabled: !enabled }).then(() => ({ message }));
+  const run = (): Promise<Done> => updateTrigger(ui.scope, id, { enabled: !enabled }).then(() => ({ message }));
   return button(ui, { label: enabled ? "Pause" : "Resume", of: id, run });
 }
 

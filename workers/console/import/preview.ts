@@ -50,7 +50,9 @@ export function previewNodes(preview: Preview, properties: readonly Property[]):
       : notice("verdict", "success", `${counted(rows, "row")} ready to import.`);
   return [
     verdict,
-    ...(problems.length === 0 && skipped.length > 0 ? [notice("skipped", "warning", `Columns that are left out: ${skipped.join(", ")}.`)] : []),
+    ...(problems.length === 0 && skipped.length > 0
+      ? [notice("skipped", "warning", `Columns that are left out: ${skipped.join(", ")}.`)]
+      : []),
     ...findings("problems", "Problems", problems),
     ...findings("warnings", "Worth a look", warnings),
     ...(sample.length > 0 ? [sampleTable(preview, properties)] : []),

@@ -1,6 +1,6 @@
 import { type Collection, getCollection, listCollections } from "../../../core/collections/index.ts";
-import { propertyFinder } from "../../../core/csv/columns.ts";
 import { type CsvOptions, csvOptionsSchema, previewCsv, proposeCollection } from "../../../core/csv/index.ts";
+import { propertyFinder } from "../../../core/csv/names.ts";
 import { QuireError } from "../../../core/errors.ts";
 import { deleteFile, type OpenedFile } from "../../../core/files/files.ts";
 import { humanize } from "../../../core/pages/sources/fields.ts";
@@ -49,7 +49,10 @@ async function destinationOf(
     const { columns } = await previewCsv(scope, into.id, await file.read(), { ...reading, unknownColumns: "ignore" });
     // A preview matches no column while a required field lacks one.
     const find = propertyFinder(into.properties);
-    return mappingSettings(into, columns.map(({ header, field }) => ({ header, field: field ?? find(header)?.name ?? null })));
+    return mappingSettings(
+      into,
+      columns.map(({ header, field }) => ({ header, field: field ?? find(header)?.name ?? null })),
+    );
   }
   const taken = (await listCollections(scope)).map(({ recordSlug }) => recordSlug);
   const name = freeName(humanize(file.name.replace(/\.\w+$/, "")), taken);

@@ -1,9 +1,9 @@
 import type { AccessPolicy } from "../../../core/access.ts";
+import type { Page } from "../../../core/pages/index.ts";
 import type { Value } from "../../../core/view/values.ts";
-import { badge, labelled } from "../kit/values.ts";
 import { typedIn } from "../kit/form.ts";
 import type { Ui } from "../kit/ui.ts";
-import type { Page } from "../../../core/pages/index.ts";
+import { badge, labelled } from "../kit/values.ts";
 import type { Hint, Settings } from "../settings/setting.ts";
 
 const MODE = "accessPolicy.accessMode";
