@@ -9,7 +9,7 @@ const NOT_SECRETS = ["true", "false", "null"];
 
 export type Masker = (text: string) => string;
 
-/** Hides each secret in text, also where it has been escaped for JSON or a URL, or turned into Base64. */
+/** Hides each secret in text, also where it has been escaped for JSON, a URL or a form, or turned into Base64. */
 export function maskerOf(secrets: readonly Json[]): Masker {
   const forms = secrets
     .flatMap(textsIn)
@@ -18,10 +18,24 @@ export function maskerOf(secrets: readonly Json[]): Masker {
       secret,
       JSON.stringify(secret).slice(1, -1),
       encodeURIComponent(secret.toWellFormed()),
+      new URLSearchParams({ "": secret }).toString().slice("=".length),
       new TextEncoder().encode(secret).toBase64({ omitPadding: true }),
+      ...withinBase64(secret),
     ]);
   const longestFirst = [...new Set(forms)].sort((left, right) => right.length - left.length);
   return (text) => longestFirst.reduce((masked, form) => masked.replaceAll(form, MASK), text);
+}
+
+/**
+ * A secret within longer Base64, as in a Basic header. It can start at any of three places in a group of bytes, and
+ * the characters at its ends depend on its neighbours, so they are left out.
+ */
+function withinBase64(secret: string): string[] {
+  const forms = [0, 1, 2].map((before) => {
+    const bytes = new TextEncoder().encode(" ".repeat(before) + secret);
+    return bytes.toBase64().slice(Math.ceil((before * 4) / 3), Math.floor((bytes.length * 4) / 3));
+  });
+  return forms.filter((form) => form.length >= SHORTEST_SECRET);
 }
 
 export function maskJson(value: Json, mask: Masker): Json {

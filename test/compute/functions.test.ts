@@ -229,6 +229,15 @@ describe("secrets", () => {
     const rows = await db.batch(tables.map((table) => db.prepare(`SELECT * FROM ${table}`)));
     for (const secret of secrets) expect(JSON.stringify(rows)).not.toContain(secret);
   });
+
+  test("are masked in a form, and at any place within Base64", async () => {
+    const body = `const { KEY } = context.environment;
+      for (const user of ["al", "ali", "alix"]) console.log(api.base64.encode(user + ":" + KEY + ":end"));
+      console.log(String(new URLSearchParams({ key: KEY })))`;
+    const { logs } = await runBody(quire.api, body, {}, { environment: { KEY: "open sesame (twice)" } });
+    const encoded = expect.stringMatching(/^\w{4,7}\*{8}[\w=]{6,9}$/);
+    expect(logs.map(({ message }: any) => message)).toEqual([encoded, encoded, encoded, "key=********"]);
+  });
 });
 
 describe("reruns", () => {

@@ -202,6 +202,14 @@ describe("confirmIdentity", () => {
     expect(await got(await (await client.start("inputs/identity?always=1")).submit({}, "Cancel"))).toBe(false);
   });
 
+  test("takes no code after the fifth wrong one, even if a validator keeps it open", async () => {
+    const client = await newClient(quire);
+    let screen = await client.start("inputs/insistent");
+    for (const code of [..."abcde", await codeFor(client)])
+      screen = await screen.submit({ "Who are you?": code }, "Confirm");
+    expect(screen.text).toContain("Not yet.");
+  });
+
   test("gives false after five wrong codes", async () => {
     let screen = await (await newClient(quire)).start("inputs/identity");
     for (let tries = 0; tries < 5; tries++)

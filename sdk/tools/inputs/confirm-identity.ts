@@ -28,7 +28,8 @@ export const confirmIdentity = component({
       },
       draw: (base) => ({ ...base, input: "text", format: "secret", help: challenge?.instruction }),
       async read([typed], _place, pressed): Promise<boolean> {
-        if (pressed.value === false) return false;
+        // A validator can keep the step open after the last try, which must not bring more.
+        if (pressed.value === false || triesLeft <= 0) return false;
         if (typed && (await challenge?.accept(typed.trim()))) return true;
         if (typed && --triesLeft <= 0) return false;
         throw new Refusal(`That is not right. Tries left: ${triesLeft}.`);

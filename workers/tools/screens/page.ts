@@ -114,7 +114,8 @@ class PageVisit implements Handling {
 
   async #layout(): Promise<Layout | undefined> {
     const layout = await this.#page.handler?.(io.display, this.ctx);
-    if (layout === undefined || layout instanceof Layout) return layout ?? undefined;
+    if (layout instanceof Layout) return layout;
+    if (layout === undefined || layout === null) return undefined;
     throw new IntervalError("A page's handler returns `new Layout({ ... })`, or nothing to list its routes.");
   }
 

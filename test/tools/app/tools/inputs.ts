@@ -51,6 +51,7 @@ const prompts: Record<string, IntervalActionHandler> = {
     ]),
   confirm: () => io.confirm("Go ahead?", { helpText: "It cannot be undone." }),
   mustConfirm: () => io.confirm("Go ahead?").validate((agreed) => (agreed ? undefined : "There is no way back.")),
+  insistent: () => io.confirmIdentity("Who are you?").validate((isConfirmed) => (isConfirmed ? undefined : "Not yet.")),
   identity: (_io, { params }) => io.confirmIdentity("Who are you?", { gracePeriodMs: params.always ? 0 : undefined }),
   choices: () =>
     io.input
