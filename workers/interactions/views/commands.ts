@@ -5,6 +5,7 @@ import { listOpenablePages } from "../../../core/pages/pages.ts";
 import type { Scope } from "../../../core/scope.ts";
 import { systemViewer } from "../../../core/viewer.ts";
 import { SlashCommand } from "../../../sdk/discord/commands/command.ts";
+import type { CommandOption } from "../../../sdk/discord/commands/option-types.ts";
 import type { AutocompleteInteraction } from "../../../sdk/discord/interactions/autocomplete.ts";
 import { listTools } from "../../tools/index.ts";
 import { requireWorkspace } from "../../workspace.ts";
@@ -46,8 +47,10 @@ async function boardsFor(scope: Scope): Promise<Offer[]> {
   return allows(ADMINS_ONLY, scope.viewer) ? pagesFor(everyone(scope).scope) : [];
 }
 
+type NameOption = Extract<CommandOption, { type: "STRING" | 3 }> & { type: "STRING"; name: "name"; required: true };
+
 /** The option `name`, which suggests only what the person typing may have. */
-function nameOption(description: string, offersFor: (scope: Scope) => Promise<Offer[]>) {
+function nameOption(description: string, offersFor: (scope: Scope) => Promise<Offer[]>): NameOption {
   async function onAutocomplete(interaction: AutocompleteInteraction, typed: string): Promise<void> {
     const wanted = String(typed ?? "")
       .trim()
@@ -58,7 +61,7 @@ function nameOption(description: string, offersFor: (scope: Scope) => Promise<Of
       .map(({ name, title }) => ({ name: plain(title, most.optionTextLength), value: name }));
     await interaction.respond(choices.slice(0, most.options));
   }
-  return { type: "STRING", name: "name", description, required: true, autocomplete: true, onAutocomplete } as const;
+  return { type: "STRING", name: "name", description, required: true, autocomplete: true, onAutocomplete };
 }
 
 const FIXED: SlashCommand[] = [
