@@ -80,4 +80,11 @@ describe("bad input", () => {
     });
     expect(status).toBe(413);
   });
+
+  test("a client that sends all of an oversized body gets the 413, and not a broken connection", async () => {
+    const body = " ".repeat(8_000_000);
+    for (let attempt = 0; attempt < 8; attempt++) {
+      expect((await quire.api.send("POST", "/_/api/workspaces", body)).status).toBe(413);
+    }
+  });
 });

@@ -25,7 +25,8 @@ function workerFor(path: string): Promise<{ default: Worker }> {
 async function serve(request: Request, env: Cloudflare.Env, context: ExecutionContext): Promise<Response> {
   try {
     const { default: worker } = await workerFor(new URL(request.url).pathname);
-    return await worker.fetch(request, env, context);
+    const response = await worker.fetch(request, env, context);
+    return response.status === 413 ? (await import("./http/linger.ts")).linger(request, response) : response;
   } catch (error) {
     return errorResponse(error);
   }

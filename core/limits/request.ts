@@ -1,8 +1,10 @@
-import { MB } from "./units.ts";
+import { MB, SECOND } from "./units.ts";
 
 export const request = {
   /** A JSON body, unless its route states its own limit. */
   bodyBytes: 2 * MB,
+  /** How long the rest of an oversized body is discarded after its refusal has been sent. */
+  lingerMs: SECOND,
   /** Arrays and objects within each other, in any JSON body. */
   jsonDepth: 64,
   /** The part of a URL after the `?`. */

@@ -2,6 +2,7 @@
 // Each workspace has its own state, which a test reads and changes at `/<workspace>/state`.
 import { Hono } from "hono";
 import type { Shell } from "../../../core/view/shell.ts";
+import { linger } from "../../../workers/http/linger.ts";
 import { assets } from "../../../workers/pages-runtime/assets/routes.ts";
 import { failureResponse } from "../../../workers/pages-runtime/html/failure.ts";
 import { serveView } from "../../../workers/pages-runtime/html/serve-view.ts";
@@ -46,4 +47,4 @@ export default new Hono()
       loadShell: async () => shellOf(stateOf(workspace)),
     });
   })
-  .onError((error, { req }) => failureResponse(error, req.raw));
+  .onError(async (error, { req }) => linger(req.raw, await failureResponse(error, req.raw)));
