@@ -6,8 +6,8 @@ import { tooLarge } from "../streams.ts";
 import { didYouMean } from "../suggest.ts";
 import { type Collection, findProperty } from "./collection.ts";
 import { FIELD_TYPES, valueSchema } from "./field-types/index.ts";
-import { compilePattern } from "./field-types/string.ts";
 import { noSuchCollection, pickCollection } from "./load.ts";
+import { compilePattern } from "./pattern.ts";
 import type { Property, Rules } from "./property.ts";
 
 type Problems = Generator<[setting: string, message: string]>;

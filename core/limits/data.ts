@@ -21,6 +21,8 @@ export const data = {
   storedRowBytes: 1_900_000,
   /** Arrays and objects within each other, in a record. */
   recordDepth: 32,
+  /** Steps to match one value against a `pattern`. Most patterns take two or three for each character. */
+  patternSteps: 1_000_000,
   /** Records in a bulk or batch call. */
   bulkRecords: 1000,
   /** The body of a bulk or batch call. */

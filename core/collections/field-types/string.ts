@@ -1,13 +1,15 @@
 import * as z from "zod";
+import { limits } from "../../limits/index.ts";
+import { compilePattern } from "../pattern.ts";
 import { type FieldType, withChoices } from "./field-type.ts";
 
-/** Patterns are read as Unicode where they can be. Many that people write, such as `[\w\-]\:`, are not valid so. */
-export function compilePattern(pattern: string): RegExp {
-  try {
-    return new RegExp(pattern, "u");
-  } catch {
-    return new RegExp(pattern);
-  }
+function matching(text: z.ZodString, pattern: string): z.ZodString {
+  const matches = compilePattern(pattern);
+  const tooSlow = `takes more than the limit of ${limits.data.patternSteps} steps to match against the pattern ${pattern}`;
+  return text.superRefine((value, context) => {
+    const isMatch = matches(value);
+    if (!isMatch) context.addIssue(isMatch === false ? `must match the pattern ${pattern}` : tooSlow);
+  });
 }
 
 function countCharacters(text: string): number {
@@ -26,7 +28,7 @@ export const string: FieldType = {
       const error = `must have at most ${maxLength} characters`;
       text = text.refine((value) => countCharacters(value) <= maxLength, { error, abort: true });
     }
-    if (pattern !== undefined) text = text.regex(compilePattern(pattern), `must match the pattern ${pattern}`);
+    if (pattern !== undefined) text = matching(text, pattern);
     return withChoices(text, rules);
   },
   operand: z.union([z.string(), z.number(), z.boolean()], "must be text").transform(String),
