@@ -13,17 +13,7 @@ export interface Revision {
 }
 
 /** Settings that say nothing of which values may be stored. */
-const HARMLESS = [
-  "label",
-  "description",
-  "format",
-  "renderAs",
-  "indexed",
-  "immutable",
-  "displayField",
-  "onDelete",
-  "default",
-];
+const HARMLESS = ["label", "description", "format", "renderAs", "indexed", "immutable", "displayField", "default"];
 
 function rulesOf(collection: Collection, name: string): object | undefined {
   const property = enforcedProperties(collection).find((one) => one.name === name);

@@ -94,8 +94,8 @@ function repeatedValues(revision: Revision, property: Property): Sql {
     WHERE held IS NOT NULL AND holders > 1`;
 }
 
-function brokenLinks(revision: Revision, { property, isBroken }: Link): Sql {
-  return sql`SELECT records.id, ${`data.${property.name}`} AS field, 'names ' || json_quote(min(link.value)) || ', which does not exist' AS message
+function brokenLinks(revision: Revision, { property, isBroken, lack }: Link): Sql {
+  return sql`SELECT records.id, ${`data.${property.name}`} AS field, ${`is refused: ${lack} `} || json_quote(min(link.value)) AS message
     FROM records, json_each(${futureJson(revision, property)}) AS link
     WHERE ${undeletedIn(revision.after)} AND link.type = 'text' AND ${isBroken(sql`link.value`)} GROUP BY records.id`;
 }

@@ -13,12 +13,16 @@ import { idsIn, own } from "./json.ts";
 /** A field whose values are the ids of other things, which must exist. */
 export interface Link {
   property: Property;
-  /** A condition that holds when the id names nothing. */
+  /** A condition that holds when the id names nothing that the field may hold. */
   isBroken(id: Sql): Sql;
   /** Whether the id names something that this dry run has made. */
   isUnsaved(id: string): boolean;
   /** How a refusal begins, before the id. */
   lack: string;
+}
+
+export function restricts({ onDelete = "restrict" }: Property): boolean {
+  return onDelete === "restrict";
 }
 
 export async function linksOf(scope: Scope, collection: Collection): Promise<Link[]> {
@@ -42,6 +46,15 @@ export async function linksOf(scope: Scope, collection: Collection): Promise<Lin
           AND collection = ${target.key} AND deleted_at IS NULL AND ${IS_UNEXPIRED})`,
       isUnsaved: (id) => scope.unsaved?.hasRecord(id, target.id) ?? false,
       lack: `"${target.recordSlug}" has no record`,
+    });
+    if (!restricts(property)) continue;
+    links.push({
+      property,
+      isBroken: (id) => sql`EXISTS (SELECT 1 FROM records AS target INDEXED BY records_by_id
+        WHERE workspace = ${scope.workspace} AND target.id = ${id}
+          AND deleted_at IS NULL AND expires_at IS NOT NULL AND ${IS_UNEXPIRED})`,
+      isUnsaved: () => false,
+      lack: "needs an onDelete of set_null or cascade to name a record that will expire:",
     });
   }
   return links;

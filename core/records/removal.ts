@@ -10,6 +10,7 @@ import type { Scope } from "../scope.ts";
 import { type Change, nextVersion, type Plan } from "./change.ts";
 import { selectEntries } from "./entries.ts";
 import { idsIn, own } from "./json.ts";
+import { restricts } from "./links.ts";
 import type { Entry } from "./record.ts";
 
 type How = "soft" | "hard" | "expiry";
@@ -71,8 +72,27 @@ export async function planRemoval(scope: Scope, entries: readonly Entry[], how: 
   return { changes: [...removed.values(), ...unlinked.values()], guards };
 }
 
-function restricts({ onDelete = "restrict" }: Property): boolean {
-  return onDelete === "restrict";
+/** Nothing can hold up an expiry, so a record that `restrict` protects may not be given one. Returns guards. */
+export async function checkNewExpiries(scope: Scope, changes: readonly Change[]): Promise<Sql[]> {
+  const live = changes.filter(({ after }) => after.record.status === "active");
+  const doomed = live
+    .filter(({ before, after }) => before?.record.expiresAt === null && after.record.expiresAt !== null)
+    .map(({ after }) => after);
+  if (doomed.length === 0) return [];
+
+  const ids = new Set(doomed.map(({ record }) => record.id));
+  const groups = referrersOf(await listCollections(scope), doomed).filter(({ property }) => restricts(property));
+  const stored = await Promise.all(
+    groups.map(({ condition }) => selectEntries(scope, condition, limits.data.examples)),
+  );
+  const referrers = groups.flatMap(({ property }, index) => {
+    const refers = ({ collection, record }: Entry): boolean =>
+      collection.properties.includes(property) && idsIn(own(record.data, property.name)).some((id) => ids.has(id));
+    const entries = [...(stored[index] ?? []), ...live.map(({ after }) => after).filter(refers)];
+    return entries.map((entry) => ({ entry, property }));
+  });
+  refuseIfRestricted(referrers, "be set to expire");
+  return groups.map(({ condition }) => guard(sql`NOT EXISTS (SELECT 1 FROM records WHERE ${condition})`));
 }
 
 function referrersOf(collections: readonly Collection[], targets: readonly Entry[]): Referrers[] {
@@ -90,7 +110,7 @@ function referrersOf(collections: readonly Collection[], targets: readonly Entry
   );
 }
 
-function refuseIfRestricted(referrers: readonly { entry: Entry; property: Property }[]): void {
+function refuseIfRestricted(referrers: readonly { entry: Entry; property: Property }[], deed = "be deleted"): void {
   const blocking = referrers.filter(({ property }) => restricts(property));
   const [first] = blocking;
   if (!first) return;
@@ -99,5 +119,5 @@ function refuseIfRestricted(referrers: readonly { entry: Entry; property: Proper
     message: `record ${entry.record.id} refers to it`,
   }));
   const holder = `records of "${first.entry.collection.recordSlug}" refer to it in "${first.property.name}"`;
-  throw new QuireError("CONFLICT", `It cannot be deleted while ${holder}. Delete or change those first.`, { details });
+  throw new QuireError("CONFLICT", `It cannot ${deed} while ${holder}. Delete or change those first.`, { details });
 }

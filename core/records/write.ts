@@ -10,7 +10,7 @@ import { eventsOf, type Intent, raiseFailure } from "./events.ts";
 import { findEarlierWrite, keepReceipt, type Receipt, receiptFor } from "./idempotency.ts";
 import { checkLinks } from "./links.ts";
 import type { Entry } from "./record.ts";
-import { planRemoval } from "./removal.ts";
+import { checkNewExpiries, planRemoval } from "./removal.ts";
 import { guardVersions, packEntry, retireVersions, saveRows } from "./rows.ts";
 import { inTurn } from "./turns.ts";
 import { checkUnique } from "./unique.ts";
@@ -93,8 +93,9 @@ async function prepare(scope: Scope, write: Write, receipt?: Receipt): Promise<P
   const saved = changes.filter(({ erases }) => !erases).map(({ after }) => after);
   const rows = saved.map(packEntry);
   const groups = [...Map.groupBy(changes, ({ after }) => after.collection)];
-  const [linkGuards, lapsed] = await Promise.all([
+  const [linkGuards, expiryGuards, lapsed] = await Promise.all([
     Promise.all(groups.map(([collection, group]) => checkLinks(scope, collection, group))),
+    checkNewExpiries(scope, changes),
     Promise.all(groups.map(([collection, group]) => checkUnique(scope, collection, group))),
   ]);
 
@@ -106,6 +107,7 @@ async function prepare(scope: Scope, write: Write, receipt?: Receipt): Promise<P
       ...retireVersions(scope, changes),
       ...saveRows(scope, rows),
       ...linkGuards.flat(),
+      ...expiryGuards,
       ...guards,
       ...(receipt ? keepReceipt(scope, receipt, written) : []),
     ],
