@@ -47,6 +47,8 @@ export const pages = {
   visitorSubmissionsPerMinute: 60,
   /** How long a submission is remembered, so that a repeat of it writes nothing. */
   submissionMemoryMs: DAY,
+  /** How long after its last sign of life an unfinished submission counts as cut off, and may be sent again. */
+  submissionLeaseMs: 8 * SECOND,
   /** How long a repeat waits for the first submission's answer. */
   repeatWaitMs: 10 * SECOND,
 } as const;

@@ -59,9 +59,9 @@ export class HostedPage implements ViewSource {
     const block = this.#blockOf(command);
     if (!scope.viewer) await spendRate(scope, VISITOR_RATE, `${this.page.id} ${this.#options.visitor}`);
 
-    return once(scope, [this.page.id, submission.command, submission.nonce], async () => {
+    return once(scope, [this.page.id, submission.command, submission.nonce], async (key) => {
       try {
-        const outcome = await block.perform?.(new Visit(scope, this.#plan, request), command, submission);
+        const outcome = await block.perform?.(new Visit(scope, this.#plan, request, key), command, submission);
         if (!outcome) throw noSuchCommand();
         if (!("node" in outcome)) return outcome;
         const { node, ...refusal } = outcome;

@@ -14,10 +14,13 @@ export class Visit {
   readonly request: ViewRequest;
   /** Where the page's own record comes from, if it has one. */
   readonly primary: Source | undefined;
+  /** Names the submission that is being performed. A repeat has the same one. */
+  readonly submissionKey: string | undefined;
   readonly #filters: readonly PlannedFilter[];
   #primaryRecord: Promise<StoredRecord | undefined> | undefined;
 
-  constructor(scope: Scope, plan: PagePlan, request: ViewRequest) {
+  constructor(scope: Scope, plan: PagePlan, request: ViewRequest, submissionKey?: string) {
+    this.submissionKey = submissionKey;
     this.scope = scope;
     this.request = request;
     this.primary = plan.primary;

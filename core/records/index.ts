@@ -17,6 +17,7 @@ export {
   type ChangeOptions,
   type CreateOptions,
   createRecord,
+  createRecordOnce,
   deleteRecord,
   incrementField,
   restoreRecord,

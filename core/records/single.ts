@@ -9,7 +9,7 @@ import { own, toJsonObject, withoutBinaryNoise } from "./json.ts";
 import { getEntry } from "./read.ts";
 import type { Entry, StoredRecord } from "./record.ts";
 import { planRemoval } from "./removal.ts";
-import { perform, type WriteOptions } from "./write.ts";
+import { perform, type Write, type WriteOptions } from "./write.ts";
 
 export type CreateOptions = WriteOptions & Extras;
 
@@ -25,17 +25,25 @@ export function only([entry]: Entry[]): Entry {
   return entry;
 }
 
+function creating(ref: string, data: unknown, extras: Extras = {}): Write {
+  const plan = async (scope: Scope): Promise<Plan> => ({
+    changes: [await creation(scope, await getCollection(scope, ref), data, extras)],
+  });
+  return { plan, intent: { verb: "created", collection: ref }, request: data };
+}
+
 export async function createRecord(
   scope: Scope,
   ref: string,
   data: unknown,
   options: CreateOptions = {},
 ): Promise<StoredRecord> {
-  const plan = async (scope: Scope): Promise<Plan> => ({
-    changes: [await creation(scope, await getCollection(scope, ref), data, options)],
-  });
-  return only(await perform(scope, { plan, intent: { verb: "created", collection: ref }, request: data }, options))
-    .record;
+  return only(await perform(scope, creating(ref, data, options), options)).record;
+}
+
+/** The key alone tells a repeat, whose data may differ: it can hold the time, or a file that was uploaded again. */
+export async function createRecordOnce(scope: Scope, ref: string, data: unknown, key?: string): Promise<StoredRecord> {
+  return only(await perform(scope, { ...creating(ref, data), request: null }, { idempotencyKey: key })).record;
 }
 
 interface Edit {

@@ -1,5 +1,5 @@
 import { QuireError } from "../../errors.ts";
-import { createRecord, deleteRecord, updateRecord } from "../../records/index.ts";
+import { createRecordOnce, deleteRecord, updateRecord } from "../../records/index.ts";
 import { isObject } from "../../records/json.ts";
 import { validate } from "../../validate.ts";
 import type { Json } from "../../view/json.ts";
@@ -24,7 +24,8 @@ export const create: ActionType = {
       label: "Create",
       async run(visit, subject) {
         const data = { ...subject.input, ...patchOf(await fixedValues(visit, subject), subject.input) };
-        return succeed("Created.", (await createRecord(visit.scope, target.collection.id, data)).id);
+        const { id } = await createRecordOnce(visit.scope, target.collection.id, data, visit.submissionKey);
+        return succeed("Created.", id);
       },
     };
   },
