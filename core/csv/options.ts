@@ -24,7 +24,9 @@ function columnsFromText(given: unknown): unknown {
   }
 }
 
-const whole = z.coerce.number("must be a number").int();
+const whole = z.coerce
+  .number({ error: ({ code }) => (code === "invalid_type" ? "must be a whole number" : undefined) })
+  .int();
 const columns = z.record(z.string(), z.string().nullable(), "must be like Header=field,Unwanted header=");
 
 /** Each settles something that a file can leave open. None is needed for a file that leaves nothing open. */

@@ -28,7 +28,20 @@ export function asInteraction(body: unknown): APIInteraction {
   const user = textAt(body, "member.user.id") === undefined ? "user.id" : "member.user.id";
   const field = ["token", user, ...needed].find((path) => textAt(body, path) === undefined);
   if (field) throw invalid({ field, message: "is required" });
+  checkLists(Object(body).data, "data");
   return body as APIInteraction;
+}
+
+/** Options and a modal's components are walked before any handler runs. */
+function checkLists(holder: unknown, path: string): void {
+  for (const name of ["options", "components"]) {
+    const { [name]: list = [] } = Object(holder);
+    const field = `${path}.${name}`;
+    if (!Array.isArray(list) || !list.every((item) => typeof item === "object" && item !== null)) {
+      throw invalid({ field, message: "must be a list of objects" });
+    }
+    for (const item of list) checkLists(item, field);
+  }
 }
 
 /** Set when the interaction belongs to the page of its message. */

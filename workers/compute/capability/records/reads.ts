@@ -6,6 +6,7 @@ import { type Query, sortSchema } from "../../../../core/queries/query.ts";
 import { getRecord } from "../../../../core/records/index.ts";
 import { isObject } from "../../../../core/records/json.ts";
 import type { Scope } from "../../../../core/scope.ts";
+import { formatBytes } from "../../../../core/streams.ts";
 import { afterCollection, idSchema, namesSchema, optionsOf, recordCall, withCollection } from "./arguments.ts";
 import { selectionOf, selectionSchema } from "./selection.ts";
 
@@ -57,7 +58,10 @@ async function readUpTo(scope: Scope, collection: string, size: number, query: Q
   let { data, meta } = await queryRecords(scope, collection, { ...query, pageSize: pageSize(0) });
   while (meta.nextCursor !== null && data.length < size) {
     if (JSON.stringify(data).length > limits.functions.queryBytes) {
-      throw new QuireError("LIMIT_EXCEEDED", "The records are larger than the limit for one query. Ask for fewer.");
+      throw new QuireError(
+        "LIMIT_EXCEEDED",
+        `The records are larger than the limit of ${formatBytes(limits.functions.queryBytes)} for one query. Ask for fewer.`,
+      );
     }
     const next = { ...query, offset: undefined, cursor: meta.nextCursor, pageSize: pageSize(data.length) };
     const more = await queryRecords(scope, collection, next);

@@ -13,7 +13,25 @@ export interface TemplateOptions {
   escapeHtml?: boolean;
 }
 
-const { blockHelperMissing, helperMissing: _unused, ...BLOCK_HELPERS } = Handlebars.helpers as Record<string, Helper>;
+const { blockHelperMissing, helperMissing: _unused, ...builtIn } = Handlebars.helpers as Record<string, Helper>;
+const BLOCK_HELPERS = Object.fromEntries(
+  Object.entries(builtIn).map(([name, helper]) => [name, guarded(name, helper)]),
+);
+
+/** Handlebars' own helpers meet a wrong call with a TypeError that says nothing of the template. */
+function guarded(name: string, helper: Helper): Helper {
+  const isBlock = ["if", "unless", "each", "with"].includes(name);
+  return function (this: unknown, ...args: unknown[]): unknown {
+    const options = args.at(-1) as { fn?: unknown } & hbs.AST.Node;
+    if (isBlock && !(options.fn && args.length === 2)) {
+      throw new TemplateError(`"${name}" is a block with one argument: {{#${name} value}}…{{/${name}}}`, options);
+    }
+    if (name === "lookup" && args.length !== 3) {
+      throw new TemplateError('"lookup" takes two arguments: {{lookup object key}}', options);
+    }
+    return Reflect.apply(helper, this, args);
+  };
+}
 
 export function renderTemplate(template: string, data: unknown = {}, options: TemplateOptions | null = {}): string {
   if (typeof template !== "string")

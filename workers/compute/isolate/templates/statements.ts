@@ -9,6 +9,17 @@ type PartialCall = hbs.AST.PartialStatement | hbs.AST.PartialBlockStatement;
 /** The partial that stands for the body of `{{#> layout}}…{{/layout}}`. */
 const PARTIAL_BLOCK = "partial-block";
 
+const TOO_DEEP = `Blocks and partials are nested deeper than the limit of ${templates.nestingLevels}`;
+
+/** The parser recurses, so nesting far past the limit overflows the stack before anything has counted it. */
+function parse(source: string): Program {
+  try {
+    return Handlebars.parse(source);
+  } catch (error) {
+    throw error instanceof RangeError ? new TemplateError(TOO_DEEP) : error;
+  }
+}
+
 /** A whole template as a partial: it sees none of its caller's contexts or block parameters. */
 export function templatePartial(source: string): Partial {
   let program: Program | undefined;
@@ -16,7 +27,7 @@ export function templatePartial(source: string): Partial {
     if (source.length > templates.sourceCharacters) {
       throw new TemplateError(`The template is longer than the limit of ${templates.sourceCharacters} characters`);
     }
-    program ??= Handlebars.parse(source);
+    program ??= parse(source);
     return blockOf(program, { ...caller, contexts: [], blockParams: new Map() })(context);
   };
 }
@@ -47,7 +58,7 @@ function opensContext(context: unknown, contexts: readonly unknown[]): boolean {
 function renderProgram(program: Program, frame: Frame): string {
   const { render } = frame;
   if (render.nesting >= templates.nestingLevels) {
-    throw new TemplateError(`Blocks and partials are nested deeper than the limit of ${templates.nestingLevels}`);
+    throw new TemplateError(TOO_DEEP);
   }
   render.nesting++;
   try {
