@@ -49,8 +49,9 @@ function isOneOf(target: Comparable, values: Scalar[]): Sql {
     const [first, ...rest] = values.filter((value) => typeof value === kind);
     if (first === undefined) return [];
     const test = rest.length === 0 ? sql`= ${bind(first)}` : sql`IN ${listOf([first, ...rest])}`;
-    // The key finds the rows in an index, and the value makes the match exact.
-    const sides = [...new Set([target.key, target.value])];
+    // A key that ignores case finds the rows in an index. Read again with its case, it makes the match exact there.
+    // Without the plus, SQLite would not see that the index holds it, and would fetch each row.
+    const sides = target.key === target.value ? [target.key] : [target.key, sql`(+(${target.key})) COLLATE BINARY`];
     return [ofKind(target, kind, allOf(sides.map((side) => sql`${side} ${test}`)))];
   });
   return anyOf(alternatives);

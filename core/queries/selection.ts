@@ -3,7 +3,7 @@ import { allOf, anyOf, literal, type Sql, sql } from "../db/sql.ts";
 import { QuireError } from "../errors.ts";
 import { limits } from "../limits/index.ts";
 import { SECRET_MASK } from "../records/secrets.ts";
-import { type Field, fieldOf, ID, IS_UNEXPIRED, resolveField, undeletedIn } from "./fields.ts";
+import { type Field, fieldOf, ID, IS_UNEXPIRED, NOW, resolveField, undeletedIn } from "./fields.ts";
 import { fold, foldedValue } from "./fold.ts";
 import type { Selection } from "./query.ts";
 import { compileWhere, type Filter } from "./where.ts";
@@ -20,9 +20,16 @@ export function compileSelection(collection: Collection, selection: Selection): 
 }
 
 function visibleIn(collection: Collection, deleted: Selection["deleted"] = "exclude"): Sql {
-  if (deleted === "exclude") return sql`${undeletedIn(collection)} AND ${IS_UNEXPIRED}`;
+  if (deleted === "exclude") return sql`${undeletedIn(collection)} AND ${isUnexpiredIn(collection)}`;
   const all = sql`likely(collection = ${literal(collection.key)})`;
   return deleted === "include" ? all : sql`${all} AND NOT (deleted_at IS NULL AND ${IS_UNEXPIRED})`;
+}
+
+/** Expired records are soon swept, so there are seldom any. Then a count needs its index alone, and fetches no row. */
+function isUnexpiredIn({ key }: Collection): Sql {
+  const hasExpired = sql`EXISTS (SELECT 1 FROM records INDEXED BY records_by_expiry
+    WHERE collection = ${literal(key)} AND deleted_at IS NULL AND expires_at <= ${NOW})`;
+  return sql`iif(${hasExpired}, ${IS_UNEXPIRED}, 1)`;
 }
 
 function compileSearch(collection: Collection, search: string, names: readonly string[] = []): Sql {
