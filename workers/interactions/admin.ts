@@ -12,6 +12,7 @@ import { answer } from "../http/api.ts";
 import { route } from "../http/api-route.ts";
 import { errorResponse } from "../http/error-response.ts";
 import { scopeOfRequest } from "../http/request-scope.ts";
+import { requireWorkspace } from "../workspace.ts";
 import { listCommands } from "./catalogue.ts";
 import { syncCommands } from "./registration.ts";
 
@@ -65,6 +66,7 @@ for (const each of routes) {
   admin.on(each.method, each.path, async ({ req }) => {
     const scope = await scopeOfRequest(req.raw, config.workspace);
     requireAccess(ADMINS_ONLY, scope.viewer);
+    await requireWorkspace(config.workspace);
     return runInScope(scope, () => answer(each, scope, req.param(), req.raw));
   });
 }
