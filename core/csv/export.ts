@@ -53,7 +53,7 @@ export async function exportCsv(
 
   async function* batches(): AsyncGenerator<CsvCell[][]> {
     const titles = titled.map(({ name }) => `data.${name}`);
-    for await (const page of walkRecords(scope, collection.id, { ...query, titles })) {
+    for await (const page of walkRecords(scope, collection.id, { ...query, titles }, limits.csv.exportPageRecords)) {
       const records = hasSecrets ? await Promise.all(page.data.map((record) => unmasked(scope, record))) : page.data;
       yield records.map((record) => columns.map((column) => cellOf(record, column, page.titles)));
     }

@@ -21,6 +21,8 @@ export const csv = {
   footerRows: 10,
   /** Records of other collections that one import can find by title. Ids have no such limit. */
   titles: 100_000,
+  /** Records that an export reads at a time. One request may call D1 only 1,000 times. */
+  exportPageRecords: 2000,
   /** Rows that a preview shows. */
   previewRows: 20,
   /** Distinct values of a column that a proposal reports. */

@@ -82,14 +82,15 @@ export async function* walkRecords(
   scope: Scope,
   ref: string,
   query: Omit<Query, "page" | "offset" | "cursor"> = {},
+  pageSize = query.pageSize ?? limits.request.pageSize,
 ): AsyncGenerator<Omit<RecordList, "meta">> {
   let cursor: string | null = "";
   while (cursor !== null) {
-    const paging: Query = { page: 1, offset: 0, pageSize: query.pageSize ?? limits.request.pageSize, cursor };
+    const paging: Query = { page: 1, offset: 0, cursor };
     const { nextCursor, ...page } = await readOnly(scope, async (scope) => {
       const collection = await getCollection(scope, ref);
       const plan = await planListing(scope, collection, { ...query, ...paging });
-      const { records, ...rest } = await readPage(scope, plan, query.titles);
+      const { records, ...rest } = await readPage(scope, { ...plan, pageSize }, query.titles);
       return { data: await shape(scope, collection, query, records), ...rest };
     });
     if (page.data.length > 0) yield page;
