@@ -13,6 +13,7 @@ const ISOLATE_BYTES = 128 * 2 ** 20;
 
 interface Grown {
   transfers: string[][];
+  bytesPerRecord: number;
   list: Contender;
   listAfterWrite: Contender;
 }
@@ -47,8 +48,10 @@ async function grow(lab: Lab, records: number): Promise<Grown> {
   ];
   inspector.close();
   const [trial, write] = [apiList(quire, records), await quire.writer()];
+  const { meta } = await (await quire.server.runtime.getD1Database("DB")).prepare("SELECT 1").run();
   return {
     transfers,
+    bytesPerRecord: meta.size_after / records,
     list: { name: `The API list, ${name}`, prepare: () => trial },
     listAfterWrite: { name: `Just after a write, ${name}`, prepare: () => write().then(() => trial) },
   };
@@ -63,6 +66,7 @@ export const growth: Row = {
       timingTable(await race([small.list, { ...large.list, target: 1.3 }], rounds)),
       timingTable(await race([small.listAfterWrite, large.listAfterWrite], slowRounds)),
       table(["CSV", "Seconds", "µs a record", "Peak memory", "Target"], [...small.transfers, ...large.transfers]),
+      `The database holds ${figure(large.bytesPerRecord)} bytes for each record, indexes included.`,
     ].join("\n\n");
   },
 };

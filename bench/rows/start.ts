@@ -1,7 +1,9 @@
 import assert from "node:assert/strict";
-import { readFileSync } from "node:fs";
+import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
+import { dirname } from "node:path";
 import { gzipSync } from "node:zlib";
 import { Miniflare } from "miniflare";
+import { WORKER_RESOURCES } from "../../cli/dev/bindings.ts";
 import { devService, runtimeOptions, scriptIn } from "../../cli/dev/runtime.ts";
 import { type ServerOptions, startServer } from "../../cli/dev/server.ts";
 import { inPackage } from "../../cli/paths.ts";
@@ -49,8 +51,16 @@ async function install(options: ServerOptions, discord: StandIn): Promise<object
   }
 }
 
+function withEmptyWorker(state: string): string {
+  const classes = Object.values(WORKER_RESOURCES.durableObjects).map(({ className }) => `export class ${className} {}`);
+  mkdirSync(dirname(scriptIn(state)));
+  writeFileSync(scriptIn(state), `${classes.join("\n")} export default { fetch() {}, queue() {} };`);
+  return state;
+}
+
 /** Starts the bare runtime, since `startServer` would send requests of its own first. */
 async function timeStart(
+  label: string,
   options: ServerOptions,
   trialsAt: (url: string) => Record<string, Trial>,
 ): Promise<[string, number][]> {
@@ -63,7 +73,7 @@ async function timeStart(
   );
   try {
     const { origin } = await runtime.ready;
-    const times: [string, number][] = [["Starting the local runtime and the Worker", performance.now() - start]];
+    const times: [string, number][] = [[label, performance.now() - start]];
     for (const [name, trial] of Object.entries(trialsAt(origin))) times.push([name, await attempt(trial)]);
     return times;
   } finally {
@@ -78,10 +88,14 @@ async function run(lab: Lab): Promise<string> {
   const options: ServerOptions = { app: inPackage("app"), state: lab.folder(), port: 0, settings, log: () => {} };
   const command = await install(options, discord);
   const installed = { ...options, settings: { ...settings, ...discord.settings } };
+  const empty = { ...installed, state: withEmptyWorker(lab.folder()) };
 
   const times: [string, number][] = [];
   for (let round = 0; round < lab.size.starts; round++) {
-    times.push(...(await timeStart(installed, (url) => firstRequests(url, discord, command))));
+    times.push(...(await timeStart("Floor: starting the local runtime with an empty Worker", empty, () => ({}))));
+    times.push(
+      ...(await timeStart("Starting it with Quire", installed, (url) => firstRequests(url, discord, command))),
+    );
   }
   const rows = [...Map.groupBy(times, ([name]) => name)].map(([name, group]) => {
     const sorted = group.map(([, ms]) => ms).sort((a, b) => a - b);
