@@ -158,6 +158,7 @@ export class Click {
 
   #report(error: unknown): string {
     const message = this.#interaction.raw.message as APIMessage;
-    return reportFailure(`Page "${this.#host.storage.page?.pageId}" in message ${message.id}`, error);
+    const { page } = this.#host.storage;
+    return reportFailure(`${page ? `Page "${page.pageId}"` : "Finding the page"} in message ${message.id}`, error);
   }
 }

@@ -35,8 +35,7 @@ export async function syncCommands(
 
   const digest = await sha256(JSON.stringify([env.DISCORD_API_URL, commands]));
   const last = await database(env).select().from(discordRegistrations).where(eq(discordRegistrations.path, path)).get();
-  // An app that has never had commands must not wipe those that another program registered.
-  const isCurrent = last ? last.digest === digest : commands.length === 0;
+  const isCurrent = last?.digest === digest;
   const changed = wish.force === true || !(isCurrent || clientSettings.skipsRegistration);
   if (changed) {
     await callDiscord({ method: "PUT", path, body: commands }, env).catch((cause: unknown) => {
