@@ -34,3 +34,13 @@ test.each(RULES)("%s", (_, breaks) => {
   expect(imports.length).toBeGreaterThan(1000);
   expect(imports.filter(({ from, to }) => breaks(from, to)).map(({ from, to }) => `${from} -> ${to}`)).toEqual([]);
 });
+
+test("the console is reached through import() alone, so that no other request evaluates it", () => {
+  const outside = imports.filter(
+    ({ from, to }) => to.startsWith("workers/console/") && !from.startsWith("workers/console/"),
+  );
+  expect(outside.length).toBeGreaterThan(0);
+  for (const { from } of outside)
+    expect(readFileSync(join(ROOT, from), "utf8")).not.toMatch(/from "[./]+\/console\/index/);
+  expect(new Set(outside.map(({ to }) => to))).toEqual(new Set(["workers/console/index.ts"]));
+});

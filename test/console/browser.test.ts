@@ -46,7 +46,7 @@ test("a newcomer gets from a CSV file to a published dashboard in six clicks, ty
   await tab.waitForURL("**/main/sales-dashboard");
   expect(await tab.locator("#main").innerText()).toMatch(/Sum of amount\s+23,700.*Closed on, by week.*By region/s);
   expect(clicks).toBe(6);
-  await tab.getByRole("link", { name: "Open the console" }).click();
+  await tab.getByRole("link", { name: "Console" }).click();
   await tab.getByRole("heading", { name: "Overview" }).waitFor();
 });
 

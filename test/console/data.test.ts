@@ -148,6 +148,13 @@ describe("importing", () => {
     expect((await site.api.get("/files?recursive=true")).data).toEqual([]);
   });
 
+  test("a name with no Latin letter still makes a collection and a dashboard", async () => {
+    const site = await newConsole(quire);
+    const editor = await send(quire, await upload(site, SALES_CSV), "Import and make a dashboard", { name: "売上" });
+    expect(editor.text).toContain("売上 dashboard");
+    expect((await site.api.get("/collections/imported")).name).toBe("売上");
+  });
+
   test("two presses at once import once", async () => {
     const site = await withParts();
     const preview = await upload(site, "name,stock\nSample nut,3", "import?collection=parts");

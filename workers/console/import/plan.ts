@@ -2,6 +2,7 @@ import { type CollectionInput, collectionInputSchema } from "../../../core/colle
 import type { Collection, Property } from "../../../core/collections/index.ts";
 import { type CsvOptions, csvOptionsSchema, type Proposal } from "../../../core/csv/index.ts";
 import { humanize } from "../../../core/pages/sources/fields.ts";
+import { slugFrom } from "../../../core/slug.ts";
 import { validate } from "../../../core/validate.ts";
 import type { Option } from "../../../core/view/inputs.ts";
 import { TYPE_LABELS } from "../collections/field.ts";
@@ -92,7 +93,8 @@ export function newCollectionSettings({ collection, columns }: Proposal, name: s
       const properties = (collection.properties ?? []).flatMap((property, index) =>
         retyped(property, chosen[index], columns[index]?.choices),
       );
-      const target = validate(collectionInputSchema, { ...naming.read(values), properties });
+      const named = validate(collectionInputSchema, { ...naming.read(values), properties });
+      const target = { ...named, recordSlug: slugFrom(named.name) || collection.recordSlug };
       return { target, options: { unknownColumns: "ignore" } };
     },
   };

@@ -56,7 +56,9 @@ async function destinationOf(
   }
   const taken = (await listCollections(scope)).map(({ recordSlug }) => recordSlug);
   const name = freeName(humanize(file.name.replace(/\.\w+$/, "")), taken);
-  return newCollectionSettings(await proposeCollection(scope, await file.read(), reading), name);
+  // The proposal's slug serves for a name that makes none, such as one in another script.
+  const proposal = await proposeCollection(scope, await file.read(), { ...reading, name: freeName("Imported", taken) });
+  return newCollectionSettings(proposal, name);
 }
 
 /** Tries the import as the form now has it. A refusal takes the place of the preview. */

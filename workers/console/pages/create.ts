@@ -48,10 +48,9 @@ export async function createDialog(ui: Ui): Promise<ViewNode[]> {
   const collections = await collectionOptions(ui.scope);
   async function run(value: JsonObject): Promise<Done> {
     const input = validate(newPageSchema, value);
-    const isUnnamed = input.name === undefined && input.collection !== undefined;
-    const goTo = isUnnamed
-      ? await makePage(ui, await getCollection(ui.scope, String(input.collection)), input.pageType)
-      : await create(ui, input);
+    const collection = input.collection === undefined ? undefined : await getCollection(ui.scope, input.collection);
+    const name = input.name ?? (collection && (await nameFor(ui, collection, input.pageType)));
+    const goTo = await create(ui, { ...input, name });
     return { message: "Page created. It is a draft until you publish it.", goTo };
   }
   const start = { collection: ui.params.item ?? collections[0]?.value, pageType: "dashboard" };
@@ -63,6 +62,7 @@ export async function createDialog(ui: Ui): Promise<ViewNode[]> {
     },
     pageType: { label: "Type", options: labelled(TYPES) },
     name: { help: "Made from the collection and the type unless given." },
+    slug: { fold: "Address", help: "The end of its address. Made from the name unless given." },
   });
   return formDialog(ui, {
     id: "new",

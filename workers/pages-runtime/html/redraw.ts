@@ -67,7 +67,8 @@ function withChosen(input: SelectInput, found: Option[] = input.options): Option
 
 export async function refill(view: View, posted: PostedForm, source: ViewSource, request: ViewRequest): Promise<View> {
   const form = formPosted(view, posted);
-  if (!form) return view;
+  // The source of a live form has filled it in, and knows which of its inputs are new.
+  if (!form || form.live) return view;
 
   const refillChild = async (child: Input | ViewNode): Promise<Input | ViewNode> => {
     if (child.type !== "input" || child.disabled) return child;

@@ -24,7 +24,7 @@ export function ConsoleLink({ viewer, workspace }: { viewer: Viewer | null; work
   if (!allows(ADMINS_ONLY, viewer)) return null;
   return (
     <a class="button" href={consolePath(workspace)}>
-      Open the console
+      Console
     </a>
   );
 }
