@@ -1,6 +1,9 @@
 import type { Env } from "./env.ts";
 import { QuireError } from "./errors.ts";
 
+/** Stands for a secret in answers. Sent back in an update, it keeps the value. */
+export const SECRET_MASK = "********";
+
 const SEALED_FORMAT = "v1";
 const encoder = new TextEncoder();
 

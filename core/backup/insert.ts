@@ -1,8 +1,8 @@
 import { join, literal, type Sql, sql } from "../db/sql.ts";
 import { invalid } from "../errors.ts";
-import { bytesOf } from "../functions/bytes.ts";
 import { limits } from "../limits/index.ts";
 import { inLists } from "../records/rows.ts";
+import { bytesOf } from "../text.ts";
 import type { Row } from "./format.ts";
 import { columnsOf, identifier, identifiers } from "./table-sql.ts";
 import { type BackedUpTable, nameOf } from "./tables.ts";

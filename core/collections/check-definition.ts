@@ -1,9 +1,9 @@
 import { type ErrorDetail, invalid, messageOf } from "../errors.ts";
-import { bytesOf } from "../functions/bytes.ts";
 import { limits } from "../limits/index.ts";
 import { resolveField } from "../queries/fields.ts";
 import { tooLarge } from "../streams.ts";
 import { didYouMean } from "../suggest.ts";
+import { bytesOf } from "../text.ts";
 import { type Collection, findProperty } from "./collection.ts";
 import { FIELD_TYPES, valueSchema } from "./field-types/index.ts";
 import { noSuchCollection, pickCollection } from "./load.ts";

@@ -1,12 +1,12 @@
 import { changeDefinitions, guard } from "../db/guard.ts";
 import { listOf, type Sql, select, sql, statement } from "../db/sql.ts";
 import { invalid } from "../errors.ts";
-import { bytesOf } from "../functions/bytes.ts";
 import { jsonPathOf, locateField } from "../queries/fields.ts";
 import { foldedFields } from "../queries/fold.ts";
 import { checkValue } from "../records/check-data.ts";
 import { commitStatements } from "../records/commit.ts";
 import type { Scope } from "../scope.ts";
+import { bytesOf } from "../text.ts";
 import { checkDefinition } from "./check-definition.ts";
 import { type Collection, type CollectionChange, findProperty, settingsOf } from "./collection.ts";
 import { ownIndexStatements } from "./indexes.ts";

@@ -1,6 +1,6 @@
 import { QuireError } from "../errors.ts";
-import { bytesOf } from "../functions/bytes.ts";
 import type { Scope } from "../scope.ts";
+import { bytesOf } from "../text.ts";
 import { read } from "./read.ts";
 
 export type SqlValue = string | number | null;

@@ -1,10 +1,10 @@
 import * as z from "zod";
 import type { Env } from "../env.ts";
 import { invalid, QuireError } from "../errors.ts";
-import { seal, unseal } from "../secrets.ts";
+import { own } from "../records/json.ts";
+import { SECRET_MASK, seal, unseal } from "../secrets.ts";
 import { formatBytes } from "../streams.ts";
-import { bytesOf } from "./bytes.ts";
-import { MASK } from "./masking.ts";
+import { bytesOf } from "../text.ts";
 import { limitOf } from "./settings.ts";
 
 export type Environment = Record<string, string>;
@@ -17,8 +17,8 @@ export const environmentSchema = z.record(
 /** `given` as the whole new environment, where a masked value keeps the one that is stored. */
 export function nextEnvironment(env: Env, given: Environment, stored: Environment): Environment {
   const entries = Object.entries(given).map(([name, value]): [string, string] => {
-    if (value !== MASK) return [name, value];
-    const kept = Object.hasOwn(stored, name) ? stored[name] : undefined;
+    if (value !== SECRET_MASK) return [name, value];
+    const kept = own(stored, name);
     if (kept !== undefined) return [name, kept];
     throw invalid({ field: `environment.${name}`, message: "is masked, but has no stored value to keep" });
   });
@@ -38,5 +38,5 @@ export async function openEnvironment(env: Env, sealed: string | null): Promise<
 }
 
 export function maskEnvironment(environment: Environment): Environment {
-  return Object.fromEntries(Object.keys(environment).map((name) => [name, MASK]));
+  return Object.fromEntries(Object.keys(environment).map((name) => [name, SECRET_MASK]));
 }

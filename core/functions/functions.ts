@@ -1,6 +1,7 @@
 import { eq } from "drizzle-orm";
 import * as z from "zod";
 import { database } from "../db/client.ts";
+import { isDuplicate } from "../db/conflicts.ts";
 import { touchDefinitions } from "../db/definitions.ts";
 import { functions } from "../db/schema/functions.ts";
 import { invalid, QuireError } from "../errors.ts";
@@ -9,7 +10,6 @@ import { limits } from "../limits/index.ts";
 import { type Paged, type Paging, pageOf } from "../paging.ts";
 import type { Scope } from "../scope.ts";
 import { nameSchema } from "../slug.ts";
-import { isDuplicate } from "./conflicts.ts";
 import {
   environmentSchema,
   maskEnvironment,

@@ -1,7 +1,5 @@
+import { SECRET_MASK } from "../secrets.ts";
 import type { Json } from "../view/json.ts";
-
-/** Stands for a secret in answers. Sent back in an update, it keeps the value. */
-export const MASK = "********";
 
 // Hiding every "1" or "true" would ruin a log, and would tell its reader the value.
 const SHORTEST_SECRET = 4;
@@ -23,7 +21,7 @@ export function maskerOf(secrets: readonly Json[]): Masker {
       ...withinBase64(secret),
     ]);
   const longestFirst = [...new Set(forms)].sort((left, right) => right.length - left.length);
-  return (text) => longestFirst.reduce((masked, form) => masked.replaceAll(form, MASK), text);
+  return (text) => longestFirst.reduce((masked, form) => masked.replaceAll(form, SECRET_MASK), text);
 }
 
 /**

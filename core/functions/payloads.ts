@@ -1,7 +1,7 @@
 import { QuireError } from "../errors.ts";
 import { limits } from "../limits/index.ts";
 import type { Scope } from "../scope.ts";
-import { bytesOf } from "./bytes.ts";
+import { bytesOf } from "../text.ts";
 
 // A run's input and output may be larger than a D1 row. Such a one goes to R2, and its column says so.
 

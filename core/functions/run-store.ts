@@ -1,9 +1,9 @@
 import { getTableColumns } from "drizzle-orm";
+import { isDuplicate } from "../db/conflicts.ts";
 import { functionRuns } from "../db/schema/functions.ts";
 import { QuireError } from "../errors.ts";
 import { limits } from "../limits/index.ts";
 import type { Scope } from "../scope.ts";
-import { isDuplicate } from "./conflicts.ts";
 import type { OpenedFunction } from "./lookup.ts";
 import { IN_R2, payloadKey, storePayload } from "./payloads.ts";
 import { enqueueRuns } from "./queue.ts";

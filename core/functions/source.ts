@@ -2,7 +2,7 @@ import { type Position, type Program, parse } from "acorn";
 import { invalid } from "../errors.ts";
 import { limits } from "../limits/index.ts";
 import { tooLarge } from "../streams.ts";
-import { bytesOf } from "./bytes.ts";
+import { bytesOf } from "../text.ts";
 
 const MODULE_ADVICE = "A function is a script: assign `exports.handler` or declare `async function run()`";
 

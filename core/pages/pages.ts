@@ -1,8 +1,9 @@
 import { allows } from "../access.ts";
 import { announcePageChange } from "../boards/changes.ts";
+import { isDuplicate } from "../db/conflicts.ts";
 import { definition, touchDefinitions } from "../db/definitions.ts";
 import { read } from "../db/read.ts";
-import { messageOf, QuireError } from "../errors.ts";
+import { QuireError } from "../errors.ts";
 import type { Scope } from "../scope.ts";
 import { didYouMean } from "../suggest.ts";
 import type { Page, PageChanges } from "./page-schema.ts";
@@ -70,7 +71,7 @@ export async function writePage(scope: Scope, slug: string, statements: D1Prepar
   try {
     await scope.env.DB.batch([...statements, touchDefinitions(scope)]);
   } catch (error) {
-    if (!messageOf(error).includes("UNIQUE constraint failed: pages.")) throw error;
+    if (!isDuplicate(error, "pages.slug")) throw error;
     throw new QuireError("CONFLICT", `There is already a page "${slug}". Choose another slug.`);
   }
 }

@@ -1,18 +1,11 @@
-import { DAY } from "../limits/units.ts";
+import { DAY, MINUTE } from "../limits/units.ts";
+import { secondsAhead } from "../time-zone.ts";
 
 // A day is `YYYY-MM-DD`, and a local time `YYYY-MM-DDTHH:mm`. Neither has a zone.
 
-const clocks = new Map<string, Intl.DateTimeFormat>();
-
-/** What clocks in the zone read at an instant, as if they were in UTC. */
+/** What clocks in the zone read at an instant, with the offset in whole minutes, as if they were in UTC. */
 function wallClock(instant: number, timeZone: string): number {
-  let clock = clocks.get(timeZone.toLowerCase());
-  if (!clock) {
-    clock = new Intl.DateTimeFormat("en-US", { timeZone, timeZoneName: "longOffset" });
-    clocks.set(timeZone.toLowerCase(), clock);
-  }
-  const [, sign, hours = 0, minutes = 0] = clock.format(instant).match(/GMT([+-])(\d\d):(\d\d)/) ?? [];
-  return instant + Date.UTC(1970, 0, 1, Number(hours), Number(minutes)) * (sign === "-" ? -1 : 1);
+  return instant + Math.trunc(secondsAhead(instant, timeZone) / 60) * MINUTE;
 }
 
 export function localTime(iso: string, timeZone: string): string {

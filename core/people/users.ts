@@ -1,6 +1,7 @@
 import { and, count, eq, getTableColumns, type SQL, sql } from "drizzle-orm";
 import * as z from "zod";
 import { database } from "../db/client.ts";
+import { isDuplicate } from "../db/conflicts.ts";
 import { contains } from "../db/contains.ts";
 import { credentials, users } from "../db/schema/people.ts";
 import { QuireError } from "../errors.ts";
@@ -57,16 +58,10 @@ export async function updateUser(scope: Scope, idOrEmail: string, changes: UserC
     .where(having(scope, "id", id))
     .returning(userColumns)
     .catch(async (error: unknown) => {
-      throw breaksUniqueness(error) ? await explainClash(scope, changes, id) : error;
+      throw isDuplicate(error) ? await explainClash(scope, changes, id) : error;
     });
   if (!user) throw noSuchUser(idOrEmail);
   return user;
-}
-
-function breaksUniqueness(error: unknown): boolean {
-  return (
-    error instanceof Error && (/^D1_ERROR: UNIQUE constraint/.test(error.message) || breaksUniqueness(error.cause))
-  );
 }
 
 async function explainClash(scope: Scope, wanted: Partial<UserInput>, ownId?: string): Promise<QuireError> {

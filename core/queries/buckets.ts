@@ -1,6 +1,7 @@
 import { literal, raw, render, type Sql, sql } from "../db/sql.ts";
 import { invalid } from "../errors.ts";
 import { DAY, MINUTE } from "../limits/units.ts";
+import { isTimeZone, secondsAhead } from "../time-zone.ts";
 import type { Field } from "./fields.ts";
 
 export const BUCKETS = ["day", "week", "month", "year"] as const;
@@ -44,20 +45,12 @@ function offsetSql(time: Sql, eras: readonly Era[]): Sql {
   return sql`iif(${time} < ${literal(new Date(from).toISOString())}, ${earlier}, ${later})`;
 }
 
-function checkTimeZone(timeZone: string): string {
-  try {
-    return new Intl.DateTimeFormat("en-US", { timeZone }).resolvedOptions().timeZone;
-  } catch {
-    throw invalid({ field: "timeZone", message: `"${timeZone}" is not a time zone like Europe/Berlin` });
-  }
-}
-
 /** The date modifier that turns the column `instant` into the zone's local time. */
 function shiftIn(timeZone: string): Sql {
   const name = timeZone.toLowerCase();
   let shift = shiftsByZone.get(name);
   if (!shift) {
-    const eras = name === "utc" ? [] : findEras(checkTimeZone(timeZone));
+    const eras = name === "utc" ? [] : findEras(timeZone);
     shift = raw(render(offsetSql(raw("instant"), eras)).text);
     shiftsByZone.set(name, shift);
   }
@@ -65,13 +58,10 @@ function shiftIn(timeZone: string): Sql {
 }
 
 function findEras(timeZone: string): Era[] {
-  const format = new Intl.DateTimeFormat("en-US", { timeZone, timeZoneName: "longOffset" });
-  function offsetAt(time: number): number {
-    const [, sign, hours = 0, minutes = 0, seconds = 0] =
-      /GMT([-+])(\d+):(\d+)(?::(\d+))?/.exec(format.format(time)) ?? [];
-    return (sign === "-" ? -1 : 1) * (Number(hours) * 3600 + Number(minutes) * 60 + Number(seconds));
+  if (!isTimeZone(timeZone)) {
+    throw invalid({ field: "timeZone", message: `"${timeZone}" is not a time zone like Europe/Berlin` });
   }
-
+  const offsetAt = (time: number): number => secondsAhead(time, timeZone);
   let offset = offsetAt(FIRST_TIME);
   const eras = [{ from: FIRST_TIME, offset }];
   for (let time = FIRST_TIME; time < LAST_TIME; time += SHORTEST_ERA_MS) {

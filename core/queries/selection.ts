@@ -2,7 +2,7 @@ import type { Collection } from "../collections/collection.ts";
 import { allOf, anyOf, literal, type Sql, sql } from "../db/sql.ts";
 import { QuireError } from "../errors.ts";
 import { limits } from "../limits/index.ts";
-import { SECRET_MASK } from "../records/secrets.ts";
+import { SECRET_MASK } from "../secrets.ts";
 import { type Field, fieldOf, ID, IS_UNEXPIRED, NOW, resolveField, undeletedIn } from "./fields.ts";
 import { fold, foldedValue } from "./fold.ts";
 import type { Selection } from "./query.ts";

@@ -12,7 +12,6 @@ export { recordHistory, type Version } from "./history.ts";
 export { type ImportRow, importRecords } from "./import.ts";
 export { findRecord, getRecord, revealSecrets } from "./read.ts";
 export type { StoredRecord } from "./record.ts";
-export { SECRET_MASK } from "./secrets.ts";
 export {
   type ChangeOptions,
   type CreateOptions,

@@ -1,10 +1,10 @@
 import { guard } from "../db/guard.ts";
 import { type Sql, sql } from "../db/sql.ts";
-import { bytesOf } from "../functions/bytes.ts";
 import { limits } from "../limits/index.ts";
 import { foldedFields } from "../queries/fold.ts";
 import type { Scope } from "../scope.ts";
 import { tooLarge } from "../streams.ts";
+import { bytesOf } from "../text.ts";
 import type { Change } from "./change.ts";
 import { withIds } from "./entries.ts";
 import type { Entry } from "./record.ts";

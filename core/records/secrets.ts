@@ -1,11 +1,9 @@
 import type { Collection } from "../collections/collection.ts";
 import type { Env } from "../env.ts";
-import { seal, unseal } from "../secrets.ts";
+import { SECRET_MASK, seal, unseal } from "../secrets.ts";
 import type { JsonObject } from "../view/json.ts";
 import { own } from "./json.ts";
 import type { Secrets } from "./record.ts";
-
-export const SECRET_MASK = "********";
 
 /** What a version of a record holds. */
 export interface Content {

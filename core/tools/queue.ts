@@ -8,6 +8,7 @@ import { limits } from "../limits/index.ts";
 import type { Scope } from "../scope.ts";
 import { tooLarge } from "../streams.ts";
 import { didYouMean } from "../suggest.ts";
+import { bytesOf } from "../text.ts";
 import { validate } from "../validate.ts";
 import { parseTyped, stringifyTyped } from "./typed-json.ts";
 
@@ -47,7 +48,7 @@ export async function enqueueAction(scope: Scope, given: z.input<typeof newQueue
   }
   const params = stringifyTyped(input.params);
   const most = limits.tools.queuedParamsBytes;
-  if (new Blob([params]).size > most) throw tooLarge("The JSON of a queued action's params", most);
+  if (bytesOf(params) > most) throw tooLarge("The JSON of a queued action's params", most);
   const row = { workspace: scope.workspace, id: newId(), route, assignee, params, createdAt: new Date().toISOString() };
   await database(scope.env).insert(queuedActions).values(row);
   return present(row);

@@ -1,8 +1,7 @@
 import type { Env } from "../env.ts";
 import { invalid } from "../errors.ts";
-import { MASK } from "../functions/masking.ts";
 import { isObject } from "../records/json.ts";
-import { seal, unseal } from "../secrets.ts";
+import { SECRET_MASK, seal, unseal } from "../secrets.ts";
 import type { Json, JsonObject } from "../view/json.ts";
 import type { TriggerMetadata } from "./types/index.ts";
 
@@ -38,12 +37,12 @@ export async function sealMetadata(env: Env, metadata: TriggerMetadata, previous
   const kept = previous === undefined ? {} : await secretsOf(env, JSON.parse(previous));
   const secrets: Secrets = {};
   const masked = mapSecrets(metadata, (path, given) => {
-    const value = given === MASK ? kept[path] : given;
+    const value = given === SECRET_MASK ? kept[path] : given;
     if (value === undefined) {
       throw invalid({ field: `triggerMetadata.${path}`, message: "is masked, but has no stored value to keep" });
     }
     secrets[path] = value;
-    return MASK;
+    return SECRET_MASK;
   });
   const sealed = Object.keys(secrets).length > 0 ? await seal(env, JSON.stringify(secrets)) : null;
   return JSON.stringify({ v: 1, masked, sealed } satisfies StoredMetadata);

@@ -1,10 +1,10 @@
 import { definition } from "../db/definitions.ts";
 import { read } from "../db/read.ts";
-import { bytesOf } from "../functions/bytes.ts";
 import { enqueueRuns } from "../functions/queue.ts";
 import { newId } from "../ids.ts";
 import { limits } from "../limits/index.ts";
 import type { Scope } from "../scope.ts";
+import { bytesOf } from "../text.ts";
 import { type RecordEvent, topicOf } from "./events.ts";
 
 interface Listener {

@@ -5,6 +5,7 @@ import { listRuns } from "../../core/functions/run-history.ts";
 import { listPages } from "../../core/pages/index.ts";
 import { listWarnings } from "../../core/pages/warnings.ts";
 import { listUsers } from "../../core/people/users.ts";
+import { counted } from "../../core/text.ts";
 import type { Metric, ViewNode } from "../../core/view/nodes.ts";
 import type { View } from "../../core/view/view.ts";
 import { diagnose } from "../pages-runtime/doctor/index.ts";
@@ -13,7 +14,7 @@ import { column } from "./kit/layout.ts";
 import { screens } from "./kit/screens.ts";
 import { table } from "./kit/table.ts";
 import { at, link, type Ui } from "./kit/ui.ts";
-import { badge, counted, lines, number, text } from "./kit/values.ts";
+import { badge, lines, number, text } from "./kit/values.ts";
 
 const COUNT_ONLY = { page: 1, pageSize: 1 };
 const CHECK_TONES = { ok: "green", warning: "yellow", problem: "red" } as const;

@@ -1,9 +1,9 @@
 import * as z from "zod";
 import { type ErrorDetail, invalid, QuireError } from "../../errors.ts";
-import { bytesOf } from "../../functions/bytes.ts";
 import { limits } from "../../limits/index.ts";
 import { isObject } from "../../records/json.ts";
 import { tooLarge } from "../../streams.ts";
+import { bytesOf } from "../../text.ts";
 import { validate } from "../../validate.ts";
 
 export const idSchema = z.string().min(1, "must not be empty").max(limits.pages.idLength);

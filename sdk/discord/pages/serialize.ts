@@ -1,5 +1,6 @@
 import { limits } from "../../../core/limits/index.ts";
 import { tooLarge } from "../../../core/streams.ts";
+import { bytesOf } from "../../../core/text.ts";
 import { classOf, type DeserializeStateFn, Page, type PageClass } from "./page.ts";
 
 /** All that is needed to make a page again. */
@@ -15,7 +16,7 @@ export function snapshotOf(page: Page): Snapshot {
   }
   const state: unknown = page.serializeState();
   if (typeof state !== "string") throw new Error(`Page "${pageId}": serializeState() must return a string.`);
-  const bytes = new TextEncoder().encode(state).length;
+  const bytes = bytesOf(state);
   if (bytes > limits.discord.stateBytes) {
     throw tooLarge(`The state of page "${pageId}" (${bytes} bytes)`, limits.discord.stateBytes);
   }

@@ -1,5 +1,6 @@
 import type { APIEmbed } from "discord-api-types/v10";
 import { limits } from "../../../core/limits/index.ts";
+import { bytesOf } from "../../../core/text.ts";
 import { checkComponents } from "./check-components.ts";
 import { Checker, lengthOf } from "./checker.ts";
 import { hasFlag, type MessageBody, type Outgoing, type Upload } from "./message.ts";
@@ -69,5 +70,5 @@ function checkLayout(check: Checker, body: MessageBody, components: readonly Com
   check.size("the message", components.length, "components", most.layoutComponents);
   const text = components.map(({ type, content }) => (type === Part.text ? content : "")).join("");
   check.text("the text of all components", text, most.layoutTextLength);
-  check.size("the text of all components", new TextEncoder().encode(text).length, "bytes", most.layoutTextBytes);
+  check.size("the text of all components", bytesOf(text), "bytes", most.layoutTextBytes);
 }

@@ -1,4 +1,3 @@
-import { bytesOf } from "../../../core/functions/bytes.ts";
 import type { OpenedFunction } from "../../../core/functions/lookup.ts";
 import { type Masker, maskerOf } from "../../../core/functions/masking.ts";
 import { triggerOverridesOf } from "../../../core/functions/reruns.ts";
@@ -8,6 +7,7 @@ import { LIMIT_SETTINGS, limitOf } from "../../../core/functions/settings.ts";
 import { limits } from "../../../core/limits/index.ts";
 import type { Scope } from "../../../core/scope.ts";
 import { tooLarge } from "../../../core/streams.ts";
+import { bytesOf } from "../../../core/text.ts";
 import { resolveParams } from "../../../core/triggers/metadata.ts";
 import type { Json, JsonObject } from "../../../core/view/json.ts";
 import { systemViewer } from "../../../core/viewer.ts";

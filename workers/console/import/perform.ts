@@ -5,9 +5,9 @@ import { QuireError } from "../../../core/errors.ts";
 import { deleteFile, type OpenedFile } from "../../../core/files/files.ts";
 import { once } from "../../../core/pages/once.ts";
 import type { Scope } from "../../../core/scope.ts";
+import { counted } from "../../../core/text.ts";
 import type { Target } from "../../../core/view/actions.ts";
 import type { Done } from "../kit/ui.ts";
-import { counted } from "../kit/values.ts";
 import type { Plan } from "./plan.ts";
 
 /** All or nothing: a collection that was made for the rows goes again if they are refused. */

@@ -3,10 +3,11 @@ import type { Preview } from "../../../core/csv/index.ts";
 import type { ErrorDetail } from "../../../core/errors.ts";
 import { displayValue } from "../../../core/pages/display/value.ts";
 import { own } from "../../../core/records/json.ts";
+import { counted } from "../../../core/text.ts";
 import type { ViewNode } from "../../../core/view/nodes.ts";
 import type { Value } from "../../../core/view/values.ts";
 import { table } from "../kit/table.ts";
-import { counted, lines, notice, number, text } from "../kit/values.ts";
+import { lines, notice, number, text } from "../kit/values.ts";
 
 function findings(id: string, title: string, details: ErrorDetail[]): ViewNode[] {
   if (details.length === 0) return [];

@@ -36,10 +36,6 @@ export function linked(label: string, to: Target): Value {
   return { type: "link", label: text(label), to };
 }
 
-export function counted(count: number, noun: string): string {
-  return `${count.toLocaleString("en-US")} ${noun}${count === 1 ? "" : "s"}`;
-}
-
 export function optionsOf(values: readonly string[]): Option[] {
   return values.map((value) => ({ value, label: humanize(value) }));
 }

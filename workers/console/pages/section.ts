@@ -1,5 +1,6 @@
 import { sectionSchema } from "../../../core/pages/definition/structure.ts";
 import { slugFrom } from "../../../core/slug.ts";
+import { counted } from "../../../core/text.ts";
 import { validate } from "../../../core/validate.ts";
 import type { Action } from "../../../core/view/actions.ts";
 import type { JsonObject } from "../../../core/view/json.ts";
@@ -8,7 +9,6 @@ import { formDialog, opener } from "../kit/dialog.ts";
 import { freeName } from "../kit/names.ts";
 import { moved, STEPS } from "../kit/reorder.ts";
 import { button, type Done, dangerButton, type Ui } from "../kit/ui.ts";
-import { counted } from "../kit/values.ts";
 import { hinted } from "../settings/index.ts";
 import { type Draft, labelOf, type Section, saveDraft, withSections } from "./draft.ts";
 

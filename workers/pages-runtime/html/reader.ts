@@ -1,4 +1,5 @@
 import { parse } from "hono/utils/cookie";
+import { isTimeZone } from "../../../core/time-zone.ts";
 import type { Reader } from "../../../core/view/format.ts";
 import { HEADER, ZONE_COOKIE } from "./protocol.ts";
 
@@ -23,7 +24,7 @@ function acceptedBy(attempt: (name: string) => unknown): (name: string | null | 
   };
 }
 
-export const knownZone = acceptedBy((timeZone) => new Intl.DateTimeFormat("en", { timeZone }));
+export const knownZone = acceptedBy(isTimeZone);
 const knownLocale = acceptedBy((locale) => Intl.NumberFormat.supportedLocalesOf(locale).length);
 
 export function cookieOf(request: Request, name: string): string | undefined {

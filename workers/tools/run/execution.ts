@@ -1,6 +1,7 @@
 import { limits } from "../../../core/limits/index.ts";
 import { SECOND } from "../../../core/limits/units.ts";
 import { formatDuration } from "../../../core/rate-limit.ts";
+import { cut } from "../../../core/text.ts";
 import { sendNotice } from "../../../core/tools/notify.ts";
 import { isOpen, type RunStatus } from "../../../core/tools/schemas.ts";
 import type { Json } from "../../../core/view/json.ts";
@@ -16,7 +17,7 @@ import { placeIn, type Site } from "../site.ts";
 import { addressOf, targetIn } from "../trees/tree.ts";
 import { Conversation } from "./conversation.ts";
 import { Progress } from "./progress.ts";
-import { cut, type StoredRun, type Transcript } from "./transcript.ts";
+import type { StoredRun, Transcript } from "./transcript.ts";
 import { uploadFolderOf } from "./uploads.ts";
 
 interface Setting {

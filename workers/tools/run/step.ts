@@ -1,4 +1,5 @@
 import { limits } from "../../../core/limits/index.ts";
+import { cut } from "../../../core/text.ts";
 import type { Params } from "../../../core/view/actions.ts";
 import { formatValue } from "../../../core/view/format.ts";
 import type { FormNode, ViewNode } from "../../../core/view/nodes.ts";
@@ -11,7 +12,7 @@ import { drawingFailed, Exhibit } from "./exhibit.ts";
 import { answerCommand } from "./protocol.ts";
 import type { Secrets } from "./secrets.ts";
 import { Slot } from "./slot.ts";
-import { cut, type StoredStep } from "./transcript.ts";
+import type { StoredStep } from "./transcript.ts";
 
 export type Locate = (id: string, params?: Params) => Place;
 

@@ -1,6 +1,7 @@
 import type { AccessPolicy } from "../../../core/access.ts";
 import { limits } from "../../../core/limits/index.ts";
 import { formatBytes } from "../../../core/streams.ts";
+import { bytesOf, cut } from "../../../core/text.ts";
 import type { RunEntry, RunReport } from "../../../core/tools/schemas.ts";
 import type { Params, Target } from "../../../core/view/actions.ts";
 import type { ViewNode } from "../../../core/view/nodes.ts";
@@ -35,14 +36,10 @@ function keyOf(kind: "step" | "log", index: number): string {
   return `${kind}:${String(index).padStart(10, "0")}`;
 }
 
-export function cut(text: string, most: number): string {
-  return text.length > most ? `${text.slice(0, most).toWellFormed()}…` : text;
-}
-
 /** A value in a Durable Object has a size limit. */
 function storable(nodes: ViewNode[], id: string): ViewNode[] {
   const most = limits.tools.storedStepBytes;
-  if (new Blob([JSON.stringify(nodes)]).size <= most) return nodes;
+  if (bytesOf(JSON.stringify(nodes)) <= most) return nodes;
   const message = `What was shown here was larger than the ${formatBytes(most)} that is kept of a step.`;
   return [{ type: "notice", id, level: "info", message }];
 }
