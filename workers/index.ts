@@ -5,7 +5,7 @@ import { METER_HEADER, metered } from "./http/meter.ts";
 export { ActionRun } from "../durable-objects/action-run.ts";
 export { MessagePage } from "../durable-objects/message-page.ts";
 export { WorkspaceCoordinator } from "../durable-objects/workspace-coordinator.ts";
-export * from "./compute/entrypoints.ts";
+export { IsolateRelay } from "./compute/entrypoints.ts";
 
 interface Worker {
   fetch(request: Request, env: Cloudflare.Env, context: ExecutionContext): Response | Promise<Response>;

@@ -1,5 +1,4 @@
 export { discordInputSchema, sendDiscord, sendSlack, slackInputSchema } from "./chat.ts";
-export type { Receipt } from "./deliver.ts";
 export { hasMailProvider, sendEmail } from "./email.ts";
 export { emailInputSchema } from "./email-message.ts";
 export { sendSms, smsInputSchema } from "./sms.ts";

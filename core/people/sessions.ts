@@ -23,7 +23,7 @@ export interface SignedIn {
 }
 
 /** Stands for every workspace. No slug can be this. */
-export const DEPLOYMENT = "_";
+const DEPLOYMENT = "_";
 
 export function timeAfter(ms: number): string {
   return new Date(Date.now() + ms).toISOString();

@@ -19,7 +19,7 @@ export function negate(condition: Sql): Sql {
 }
 
 /** A number goes through SQLite's JSON parser, as the stored ones do, so that both round alike. */
-export function bind(value: Scalar): Sql {
+function bind(value: Scalar): Sql {
   return typeof value === "string" ? sql`${value}` : sql`json_extract(${JSON.stringify(value)}, '$')`;
 }
 
@@ -40,7 +40,7 @@ function list(operand: unknown, at: string): unknown[] {
 }
 
 /** Keeps 1 from matching true, and 5 from being less than "a", where a field can hold anything. */
-export function ofKind({ jsonType }: Comparable, kind: keyof typeof JSON_TYPES, condition: Sql): Sql {
+function ofKind({ jsonType }: Comparable, kind: keyof typeof JSON_TYPES, condition: Sql): Sql {
   return jsonType ? sql`(${condition} AND ${jsonType} IN ${raw(JSON_TYPES[kind])})` : condition;
 }
 

@@ -29,7 +29,7 @@ function requireWithinLimit(items: readonly unknown[]): void {
 }
 
 /** Plans each item, and refuses all if any is invalid, naming each such one by its place. */
-export async function planEach<Item>(
+async function planEach<Item>(
   items: readonly Item[],
   plan: (item: Item) => Promise<Change | undefined>,
 ): Promise<Plan> {
@@ -50,7 +50,7 @@ export async function planEach<Item>(
   return { changes };
 }
 
-export function refuseRepeats(ids: readonly string[]): void {
+function refuseRepeats(ids: readonly string[]): void {
   const repeat = ids.findIndex((id, index) => ids.indexOf(id) !== index);
   if (repeat !== -1) throw invalid({ ...placeIn(repeat, "id"), message: "is given twice" });
 }

@@ -13,7 +13,7 @@ export interface EntryRow {
   tail: string;
 }
 
-export function toEntry(collection: Collection, { tail, secrets, operation }: EntryRow): Entry {
+function toEntry(collection: Collection, { tail, secrets, operation }: EntryRow): Entry {
   return {
     collection,
     record: JSON.parse(recordHead(collection) + tail),

@@ -20,7 +20,7 @@ export const GALLERY_PAGES = [
   "forbidden",
 ];
 
-export async function startGallery(): Promise<Miniflare> {
+async function startGallery(): Promise<Miniflare> {
   const { outputFiles } = await build({
     entryPoints: [join(import.meta.dirname, "gallery/worker.ts")],
     bundle: true,

@@ -8,7 +8,7 @@ import type { RestCall, StandIn } from "../../cli/playground/discord/index.ts";
 const FILE = process.env.DISCORD_OPENAPI ?? inPackage("../shared/discord-openapi/openapi.json");
 const CALLBACK = "/interactions/1/token/callback";
 
-export const hasSpec = existsSync(FILE);
+const hasSpec = existsSync(FILE);
 
 /** Like `test`, but skipped, with the reason in its name, where there is no copy of the description. */
 export function specTest(name: string, run: () => unknown): void {

@@ -15,9 +15,8 @@ import { APP_MOUNT, type Mount, OWN_ROUTES } from "./trees/tree.ts";
 
 // All that a surface (the browser, Discord) needs of tools. Nothing here knows how a view is drawn.
 
-export { listTools, navigationOf } from "./listing.ts";
+export { listTools } from "./listing.ts";
 export { type OpenedRun, openRun } from "./run/client.ts";
-export type { RunState } from "./run/protocol.ts";
 export { type Mount, OWN_ROUTES, type Tree, targetIn } from "./trees/tree.ts";
 
 export interface OpenOptions extends RunOptions {

@@ -34,7 +34,7 @@ export const filterSchema = z.record(z.string(), z.unknown()).describe("A query'
 
 export const modeSchema = z.enum(["list", "single", "aggregate"]).describe("Many records, one, or figures about them.");
 
-export const toneSchema = z.enum(["gray", "red", "orange", "yellow", "green", "blue", "purple", "pink"]);
+const toneSchema = z.enum(["gray", "red", "orange", "yellow", "green", "blue", "purple", "pink"]);
 
 /** A field is given by its name, or by an object with these settings in which `field` or `key` may stand for `name`. */
 export function fieldEntrySchema<Shape extends z.ZodRawShape>(shape: Shape) {

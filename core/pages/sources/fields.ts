@@ -26,7 +26,7 @@ const SYSTEM_FIELDS: Property[] = [
   { name: "version", type: "number" },
 ];
 
-export const SYSTEM_NAMES = SYSTEM_FIELDS.map(({ name }) => name);
+const SYSTEM_NAMES = SYSTEM_FIELDS.map(({ name }) => name);
 
 const DATA_PREFIX = "data.";
 const PLAIN_PATH = /^[^."\\\p{Cc}]+(?:\.[^."\\\p{Cc}]+)*$/u;

@@ -28,7 +28,7 @@ export function withForm(view: View, form: FormNode): View {
   return { ...view, sections: view.sections.map((section) => ({ ...section, nodes: section.nodes.map(replace) })) };
 }
 
-export function formPosted(view: View, posted: PostedForm): FormNode | undefined {
+function formPosted(view: View, posted: PostedForm): FormNode | undefined {
   const command = commandOf(posted);
   return formsOf(view).find((form) => form.submit.some((action) => action.command === command));
 }

@@ -24,7 +24,7 @@ interface Props {
   children?: Child;
 }
 
-export function BlockHeader({ node, screen }: Props): JSX.Element | null {
+function BlockHeader({ node, screen }: Props): JSX.Element | null {
   const { title, description, actions } = node;
   if (!title && !description && !actions?.length) return null;
   return (
