@@ -1,6 +1,6 @@
 import { type Failure, QuireError } from "../core/errors.ts";
 import type { RunOutcome } from "../core/functions/compute.ts";
-import type { Json, JsonObject } from "../core/view/json.ts";
+import type { Json, JsonObject } from "../core/json.ts";
 import type { Fields, QuireRecord, RecordPage, RecordQuery } from "./records.ts";
 
 export interface ClientOptions {

@@ -1,5 +1,5 @@
 import type { RunOutcome } from "../core/functions/compute.ts";
-import type { Json } from "../core/view/json.ts";
+import type { Json } from "../core/json.ts";
 import { currentScope } from "./current-scope.ts";
 
 export type { RunOutcome };

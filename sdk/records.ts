@@ -1,6 +1,6 @@
+import type { JsonObject } from "../core/json.ts";
 import type { Aggregate, Aggregation, ListMeta, Query } from "../core/queries/index.ts";
 import type { ChangeOptions, CreateOptions, StoredRecord } from "../core/records/index.ts";
-import type { JsonObject } from "../core/view/json.ts";
 import { currentScope } from "./current-scope.ts";
 
 /** A record whose `data` has the shape that the app says it has. The collection's rules are what is enforced. */

@@ -1,4 +1,4 @@
-import type { Check } from "../../core/check.ts";
+import type { Check } from "../../core/doctor-check.ts";
 import { command } from "../command.ts";
 import { locate } from "../connect.ts";
 import { JSON_OUTPUT, SITE } from "../flags.ts";

@@ -1,4 +1,4 @@
-import { DISCORD_KEYS, discordApplication, mismatchedKeys } from "../../core/discord-application.ts";
+import { DISCORD_KEYS, discordApplication, mismatchedKeys } from "../../core/discord/application.ts";
 import { CliError } from "../cli-error.ts";
 import { call, type Site } from "../site.ts";
 import { DEPLOY_VARS } from "./vars.ts";

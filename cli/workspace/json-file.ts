@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { relative } from "node:path";
 import jsonc from "jsonc-parser";
-import type { Json } from "../../core/view/json.ts";
+import type { Json } from "../../core/json.ts";
 import { CliError } from "../cli-error.ts";
 
 const LENIENT = { allowTrailingComma: true };

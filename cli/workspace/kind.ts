@@ -1,4 +1,4 @@
-import type { JsonObject } from "../../core/view/json.ts";
+import type { JsonObject } from "../../core/json.ts";
 import { call, listAll, type Site } from "../site.ts";
 
 /** A definition as a file holds it. */

@@ -1,7 +1,7 @@
 import { existsSync, mkdirSync, writeFileSync } from "node:fs";
 import { basename, dirname, join } from "node:path";
+import type { Json, JsonObject } from "../../core/json.ts";
 import { slugFrom } from "../../core/slug.ts";
-import type { Json, JsonObject } from "../../core/view/json.ts";
 import { CliError } from "../cli-error.ts";
 import type { Site } from "../site.ts";
 import { readJson, shown } from "./json-file.ts";

@@ -1,6 +1,6 @@
 import { existsSync, readdirSync } from "node:fs";
 import { basename, join } from "node:path";
-import type { Json, JsonObject } from "../../core/view/json.ts";
+import type { Json, JsonObject } from "../../core/json.ts";
 import { CliError } from "../cli-error.ts";
 import { placeOfField, readJson, readText, shown } from "./json-file.ts";
 import type { Kind, Wanted } from "./kind.ts";

@@ -1,7 +1,7 @@
 import { existsSync } from "node:fs";
 import { basename, join } from "node:path";
+import type { Json, JsonObject } from "../../core/json.ts";
 import { DAY, HOUR, MINUTE } from "../../core/limits/units.ts";
-import type { Json, JsonObject } from "../../core/view/json.ts";
 import { CliError } from "../cli-error.ts";
 import { call, listAll, type Site, SiteError } from "../site.ts";
 import { placeOfField, readJson, shown } from "./json-file.ts";

@@ -1,5 +1,5 @@
 import { createHash } from "node:crypto";
-import type { Json, JsonObject } from "../../core/view/json.ts";
+import type { Json, JsonObject } from "../../core/json.ts";
 import { call, listAll, type Site } from "../site.ts";
 import type { Kind, Stored } from "./kind.ts";
 import { KINDS } from "./kinds/index.ts";

@@ -1,6 +1,7 @@
 import * as z from "zod";
+import type { Json } from "../json.ts";
+import { isObject } from "../json.ts";
 import { limits } from "../limits/index.ts";
-import type { Json } from "../view/json.ts";
 
 const PLAIN_TYPES = ["string", "number", "boolean", "date", "datetime", "array", "object"] as const;
 const PROPERTY_TYPES = [...PLAIN_TYPES, "reference", "file"] as const;
@@ -66,7 +67,7 @@ const fieldNameSchema = z
 const ALIASES = new Map(Object.entries({ min: "minimum", max: "maximum", unique: "isUnique" }));
 
 function normalise(input: unknown): unknown {
-  if (typeof input !== "object" || input === null || Array.isArray(input)) return input;
+  if (!isObject(input)) return input;
   // Exported definitions often spell out every unset key, and give each property an id.
   const given = Object.entries(input).filter(([key, value]) => key !== "id" && (value !== null || key === "default"));
   return Object.fromEntries(given.map(([key, value]) => [ALIASES.get(key) ?? key, value]));

@@ -1,4 +1,4 @@
-import { isSameJson } from "../records/json.ts";
+import { isSameJson } from "../json.ts";
 import { type Collection, enforcedProperties, findProperty } from "./collection.ts";
 import type { Property } from "./property.ts";
 

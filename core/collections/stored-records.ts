@@ -1,13 +1,13 @@
 import { guard } from "../db/guard.ts";
 import { literal, type Sql, select, sql } from "../db/sql.ts";
 import { QuireError } from "../errors.ts";
+import type { Json } from "../json.ts";
+import { isSameJson } from "../json.ts";
 import { limits } from "../limits/index.ts";
 import { jsonPathOf, undeletedIn } from "../queries/fields.ts";
 import { checkValue } from "../records/check-data.ts";
-import { isSameJson } from "../records/json.ts";
 import { type Link, linksOf } from "../records/links.ts";
 import type { Scope } from "../scope.ts";
-import type { Json } from "../view/json.ts";
 import type { Property } from "./property.ts";
 import { changedProperties, closesFields, type Revision, secrecyChanges } from "./revision.ts";
 

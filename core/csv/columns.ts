@@ -1,7 +1,7 @@
 import { EXPANDED, type Property } from "../collections/property.ts";
 import { type ErrorDetail, invalid } from "../errors.ts";
+import { own } from "../json.ts";
 import { limits } from "../limits/index.ts";
-import { own } from "../records/json.ts";
 import { didYouMean } from "../suggest.ts";
 import type { Table } from "./file/table.ts";
 import { isSystemHeader, JSON_SUFFIX, propertyFinder, type Schema } from "./names.ts";

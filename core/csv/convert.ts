@@ -1,8 +1,8 @@
 import type { Property } from "../collections/property.ts";
 import type { ErrorDetail } from "../errors.ts";
+import type { JsonObject } from "../json.ts";
 import { limits } from "../limits/index.ts";
 import type { ImportRow } from "../records/index.ts";
-import type { JsonObject } from "../view/json.ts";
 import { readerFor } from "./cells/index.ts";
 import { readJson } from "./cells/json.ts";
 import { currencyIn } from "./cells/number.ts";

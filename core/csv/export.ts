@@ -2,12 +2,13 @@ import { type Collection, enforcedProperties } from "../collections/collection.t
 import { findProperty, getCollection, type Property } from "../collections/index.ts";
 import { select, sql } from "../db/sql.ts";
 import { QuireError } from "../errors.ts";
+import type { Json } from "../json.ts";
+import { own, valueAt } from "../json.ts";
 import { limits } from "../limits/index.ts";
 import { checkQuery, locateField, type Query, type Titles, walkRecords } from "../queries/index.ts";
 import { revealSecrets, type StoredRecord } from "../records/index.ts";
-import { idsIn, own, valueAt } from "../records/json.ts";
+import { idsIn } from "../records/json.ts";
 import type { Scope } from "../scope.ts";
-import type { Json } from "../view/json.ts";
 import { JSON_SUFFIX, propertyFinder, systemHeader } from "./names.ts";
 import { type CsvCell, EMPTY_TEXT, NULL, writeCsv } from "./write.ts";
 

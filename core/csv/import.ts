@@ -1,13 +1,13 @@
 import type { Collection, CollectionInput } from "../collections/collection.ts";
 import { createCollection, getCollection } from "../collections/index.ts";
 import { type ErrorDetail, QuireError } from "../errors.ts";
+import type { JsonObject } from "../json.ts";
+import { isObject } from "../json.ts";
 import { limits } from "../limits/index.ts";
 import { checkRecords } from "../records/import.ts";
 import { type ImportRow, importRecords } from "../records/index.ts";
-import { isObject } from "../records/json.ts";
 import type { Scope } from "../scope.ts";
 import { SECRET_MASK } from "../secrets.ts";
-import type { JsonObject } from "../view/json.ts";
 import { type Column, matchColumns } from "./columns.ts";
 import { convertRows } from "./convert.ts";
 import type { CsvInput } from "./file/spool.ts";

@@ -1,6 +1,6 @@
 import type { Property, PropertyType } from "../collections/property.ts";
+import { isObject } from "../json.ts";
 import { limits } from "../limits/index.ts";
-import { isObject } from "../records/json.ts";
 import { hasTime } from "./cells/date.ts";
 import { readerFor } from "./cells/index.ts";
 import { currencyIn } from "./cells/number.ts";

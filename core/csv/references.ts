@@ -1,9 +1,10 @@
 import { findProperty, getCollection, type Property, titleField } from "../collections/index.ts";
+import { isObject, own } from "../json.ts";
 import { limits } from "../limits/index.ts";
 import { fold } from "../queries/fold.ts";
 import { walkRecords } from "../queries/index.ts";
 import type { ImportRow } from "../records/index.ts";
-import { idsIn, isObject, own } from "../records/json.ts";
+import { idsIn } from "../records/json.ts";
 import type { Scope } from "../scope.ts";
 import { type Problem, tidy } from "./cells/reading.ts";
 import { quoted } from "./warnings.ts";

@@ -1,5 +1,5 @@
+import type { Json } from "../json.ts";
 import type { Scope } from "../scope.ts";
-import type { Json } from "../view/json.ts";
 
 export type RunStatus = "pending" | "running" | "completed" | "failure" | "timeout";
 

@@ -1,7 +1,7 @@
 import * as z from "zod";
 import type { Env } from "../env.ts";
 import { invalid, QuireError } from "../errors.ts";
-import { own } from "../records/json.ts";
+import { own } from "../json.ts";
 import { SECRET_MASK, seal, unseal } from "../secrets.ts";
 import { formatBytes } from "../streams.ts";
 import { bytesOf } from "../text.ts";

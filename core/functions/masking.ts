@@ -1,5 +1,5 @@
+import type { Json } from "../json.ts";
 import { SECRET_MASK } from "../secrets.ts";
-import type { Json } from "../view/json.ts";
 
 // Hiding every "1" or "true" would ruin a log, and would tell its reader the value.
 const SHORTEST_SECRET = 4;

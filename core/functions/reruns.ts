@@ -1,10 +1,11 @@
 import * as z from "zod";
 import { QuireError } from "../errors.ts";
+import type { JsonObject } from "../json.ts";
+import { isObject } from "../json.ts";
 import { limits } from "../limits/index.ts";
-import { isObject, jsonObjectSchema } from "../records/json.ts";
+import { jsonObjectSchema } from "../records/json.ts";
 import type { Scope } from "../scope.ts";
 import { seal, unseal } from "../secrets.ts";
-import type { JsonObject } from "../view/json.ts";
 import { atVersion, type OpenedFunction, openFunction } from "./lookup.ts";
 import { loadPayload } from "./payloads.ts";
 import { requireRun } from "./run-history.ts";

@@ -3,10 +3,10 @@ import * as z from "zod";
 import { database } from "../db/client.ts";
 import { functionRuns as runs } from "../db/schema/functions.ts";
 import { QuireError } from "../errors.ts";
+import type { Json } from "../json.ts";
 import { limits } from "../limits/index.ts";
 import { type Paged, pagingSchema } from "../paging.ts";
 import type { Scope } from "../scope.ts";
-import type { Json } from "../view/json.ts";
 import { IN_R2, loadPayload } from "./payloads.ts";
 import { type NewRun, NO_OUTPUT, presentRun, type Run, type RunOutput, type RunRow, runStatusSchema } from "./runs.ts";
 

@@ -1,6 +1,6 @@
-import { isObject } from "../records/json.ts";
+import type { Json, JsonObject } from "../json.ts";
+import { isObject } from "../json.ts";
 import type { RecordEvent } from "../triggers/events.ts";
-import type { Json, JsonObject } from "../view/json.ts";
 
 export interface InboundRequest {
   method: string;

@@ -1,8 +1,8 @@
 import * as z from "zod";
 import type { functionRuns } from "../db/schema/functions.ts";
 import { newId } from "../ids.ts";
+import type { Json } from "../json.ts";
 import type { Scope } from "../scope.ts";
-import type { Json } from "../view/json.ts";
 
 export type RunRow = typeof functionRuns.$inferSelect;
 

@@ -1,5 +1,5 @@
+import { own } from "../json.ts";
 import type { StoredRecord } from "../records/index.ts";
-import { own } from "../records/json.ts";
 import type { Scope } from "../scope.ts";
 import type { ViewRequest } from "../view/source.ts";
 import { conditionOf, fieldOn, type PlannedFilter } from "./filters.ts";

@@ -2,7 +2,7 @@ import { eq } from "drizzle-orm";
 import * as z from "zod";
 import { database } from "../db/client.ts";
 import { credentials, type DiscordMembership } from "../db/schema/people.ts";
-import { discordApiUrl } from "../discord-api.ts";
+import { discordApiUrl } from "../discord/api.ts";
 import type { Env } from "../env.ts";
 import { limits } from "../limits/index.ts";
 import { unseal } from "../secrets.ts";

@@ -1,9 +1,10 @@
 import * as z from "zod";
 import { allOf, type Sql, sql } from "../db/sql.ts";
 import { invalid } from "../errors.ts";
-import { toJsonObject, valueAt } from "../records/json.ts";
+import type { Json } from "../json.ts";
+import { valueAt } from "../json.ts";
+import { toJsonObject } from "../records/json.ts";
 import type { StoredRecord } from "../records/record.ts";
-import type { Json } from "../view/json.ts";
 import { CREATED_AT, ID } from "./fields.ts";
 import type { OrderKey } from "./sort.ts";
 

@@ -1,13 +1,14 @@
 import type { Collection } from "../collections/collection.ts";
 import { EXPANDED } from "../collections/property.ts";
 import { QuireError } from "../errors.ts";
+import type { Json, JsonObject } from "../json.ts";
+import { own } from "../json.ts";
 import { limits } from "../limits/index.ts";
 import { loadEntries } from "../records/entries.ts";
-import { idsIn, own } from "../records/json.ts";
+import { idsIn } from "../records/json.ts";
 import type { StoredRecord } from "../records/record.ts";
 import type { Scope } from "../scope.ts";
 import { tooLarge } from "../streams.ts";
-import type { Json, JsonObject } from "../view/json.ts";
 import { resolveField } from "./fields.ts";
 import { targetOf } from "./titles.ts";
 

@@ -1,6 +1,6 @@
 import type { Collection } from "../collections/collection.ts";
 import { EXPANDED } from "../collections/property.ts";
-import { isObject, own } from "../records/json.ts";
+import { isObject, own } from "../json.ts";
 import type { StoredRecord } from "../records/record.ts";
 import { locateField } from "./fields.ts";
 

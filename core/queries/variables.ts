@@ -1,5 +1,5 @@
 import { invalid } from "../errors.ts";
-import { isObject, own } from "../records/json.ts";
+import { isObject, own } from "../json.ts";
 import type { Query } from "./query.ts";
 
 const PLACEHOLDER = /\{\{\s*([\w.-]+)\s*\}\}/g;

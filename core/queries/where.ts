@@ -1,8 +1,8 @@
 import { type Collection, findProperty } from "../collections/collection.ts";
 import { allOf, anyOf, raw, type Sql } from "../db/sql.ts";
 import { invalid, QuireError } from "../errors.ts";
+import { isObject } from "../json.ts";
 import { limits } from "../limits/index.ts";
-import { isObject } from "../records/json.ts";
 import { didYouMean } from "../suggest.ts";
 import { resolveField } from "./fields.ts";
 import { negate, OPERATORS } from "./operators.ts";

@@ -2,12 +2,12 @@ import { type Collection, enforcedProperties, findProperty } from "../collection
 import { valueSchema } from "../collections/field-types/index.ts";
 import { EXPANDED, type Property } from "../collections/property.ts";
 import { type ErrorDetail, invalid } from "../errors.ts";
+import type { Json, JsonObject } from "../json.ts";
+import { isSameJson, own } from "../json.ts";
 import { limits } from "../limits/index.ts";
 import { SECRET_MASK } from "../secrets.ts";
 import { didYouMean } from "../suggest.ts";
 import { fieldPath } from "../validate.ts";
-import type { Json, JsonObject } from "../view/json.ts";
-import { isSameJson, own } from "./json.ts";
 
 /** A value in its stored form, and what is wrong with it. `undefined` is a field that is absent. */
 export function checkValue(

@@ -2,13 +2,14 @@ import * as z from "zod";
 import { readOnly } from "../db/definitions.ts";
 import { type Sql, select, sql } from "../db/sql.ts";
 import { QuireError } from "../errors.ts";
+import type { JsonObject } from "../json.ts";
+import { isSameJson, own } from "../json.ts";
 import { limits } from "../limits/index.ts";
 import type { Paged, Paging } from "../paging.ts";
 import type { Scope } from "../scope.ts";
 import { tooLarge } from "../streams.ts";
-import type { JsonObject } from "../view/json.ts";
 import { withIds } from "./entries.ts";
-import { isSameJson, jsonObjectSchema, own } from "./json.ts";
+import { jsonObjectSchema } from "./json.ts";
 import { getEntry } from "./read.ts";
 import { OPERATIONS, type StoredRecord } from "./record.ts";
 

@@ -5,11 +5,11 @@ import { guard, untilUncontested } from "../db/guard.ts";
 import { type Sql, select, sql } from "../db/sql.ts";
 import { type ErrorDetail, invalid, QuireError } from "../errors.ts";
 import { newId } from "../ids.ts";
+import { isSameJson } from "../json.ts";
 import { limits } from "../limits/index.ts";
 import type { Scope } from "../scope.ts";
 import { expiryIn, newContent, requireActive } from "./change.ts";
 import { prepareCommit } from "./commit.ts";
-import { isSameJson } from "./json.ts";
 import { type PackedRow, packRow, RECORD_COLUMNS } from "./rows.ts";
 import { brokenLinksIn, clearStaged, newImportId, repeatsIn, stageRows } from "./staging.ts";
 

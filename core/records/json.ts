@@ -1,27 +1,15 @@
 import * as z from "zod";
 import { invalid, QuireError } from "../errors.ts";
+import type { Json, JsonObject } from "../json.ts";
+import { isObject } from "../json.ts";
 import { limits } from "../limits/index.ts";
 import { fieldPath } from "../validate.ts";
-import type { Json, JsonObject } from "../view/json.ts";
-
-export function isObject(value: unknown): value is JsonObject {
-  return typeof value === "object" && value !== null && !Array.isArray(value);
-}
 
 /** Unlike `z.record`, it hands on the object itself, and so does not quietly lose a key named `__proto__`. */
 export const jsonObjectSchema = z
   .unknown()
   .refine(isObject, { error: ({ input }) => (input === undefined ? "is required" : "must be an object") })
   .meta({ type: "object" }) as z.ZodType<JsonObject>;
-
-/** A field's value. One named `constructor` or `toString` is absent unless it was given. */
-export function own<Value>(object: Readonly<Record<string, Value>>, name: string): Value | undefined {
-  return Object.hasOwn(object, name) ? object[name] : undefined;
-}
-
-export function valueAt(root: unknown, steps: readonly string[]): Json | undefined {
-  return steps.reduce((value, step) => (isObject(value) ? own(value, step) : undefined), root as Json | undefined);
-}
 
 /** The ids in the value of a reference or file field. */
 export function idsIn(value: Json | undefined): string[] {
@@ -58,13 +46,4 @@ const EXACT_DIGITS = 15;
 /** Sums of decimals are off in their last digits: this makes 0.1 + 0.2 come to 0.3. */
 export function withoutBinaryNoise(sum: number): number {
   return Number.isInteger(sum) ? sum : Number(sum.toPrecision(EXACT_DIGITS));
-}
-
-/** The order of an object's keys makes no difference. */
-export function isSameJson(left: unknown, right: unknown): boolean {
-  if (Array.isArray(left) && Array.isArray(right)) {
-    return left.length === right.length && left.every((item, index) => isSameJson(item, right[index]));
-  }
-  if (!isObject(left) || !isObject(right)) return left === right;
-  return Object.keys({ ...left, ...right }).every((name) => isSameJson(own(left, name), own(right, name)));
 }

@@ -4,11 +4,12 @@ import type { Property } from "../collections/property.ts";
 import { guard } from "../db/guard.ts";
 import { type Sql, select, sql } from "../db/sql.ts";
 import { type ErrorDetail, invalid } from "../errors.ts";
+import { own } from "../json.ts";
 import { limits } from "../limits/index.ts";
 import { IS_UNEXPIRED } from "../queries/fields.ts";
 import type { Scope } from "../scope.ts";
 import { type Change, placeIn } from "./change.ts";
-import { idsIn, own } from "./json.ts";
+import { idsIn } from "./json.ts";
 
 /** A field whose values are the ids of other things, which must exist. */
 export interface Link {

@@ -4,12 +4,13 @@ import type { Property } from "../collections/property.ts";
 import { guard } from "../db/guard.ts";
 import { listOf, type Sql, sql } from "../db/sql.ts";
 import { QuireError } from "../errors.ts";
+import { own } from "../json.ts";
 import { limits } from "../limits/index.ts";
 import { fieldOf, IS_UNEXPIRED, undeletedIn } from "../queries/fields.ts";
 import type { Scope } from "../scope.ts";
 import { type Change, nextVersion, type Plan } from "./change.ts";
 import { selectEntries } from "./entries.ts";
-import { idsIn, own } from "./json.ts";
+import { idsIn } from "./json.ts";
 import { restricts } from "./links.ts";
 import type { Entry } from "./record.ts";
 

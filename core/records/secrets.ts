@@ -1,8 +1,8 @@
 import type { Collection } from "../collections/collection.ts";
 import type { Env } from "../env.ts";
+import type { JsonObject } from "../json.ts";
+import { own } from "../json.ts";
 import { SECRET_MASK, seal, unseal } from "../secrets.ts";
-import type { JsonObject } from "../view/json.ts";
-import { own } from "./json.ts";
 import type { Secrets } from "./record.ts";
 
 /** What a version of a record holds. */

@@ -1,11 +1,12 @@
 import { getCollection } from "../collections/load.ts";
 import { invalid, QuireError } from "../errors.ts";
+import { own } from "../json.ts";
 import { locateField } from "../queries/fields.ts";
 import type { Scope } from "../scope.ts";
 import { type Change, creation, type Extras, type Plan, patch, replacement, requireVersion } from "./change.ts";
 import type { Intent } from "./events.ts";
 import { readVersion } from "./history.ts";
-import { own, toJsonObject, withoutBinaryNoise } from "./json.ts";
+import { toJsonObject, withoutBinaryNoise } from "./json.ts";
 import { getEntry } from "./read.ts";
 import type { Entry, StoredRecord } from "./record.ts";
 import { planRemoval } from "./removal.ts";

@@ -2,10 +2,10 @@ import type { Collection } from "../collections/collection.ts";
 import type { Property } from "../collections/property.ts";
 import { select, sql } from "../db/sql.ts";
 import { type ErrorDetail, invalid, QuireError } from "../errors.ts";
+import { own } from "../json.ts";
 import { fieldOf, IS_UNEXPIRED, undeletedIn } from "../queries/fields.ts";
 import type { Scope } from "../scope.ts";
 import { type Change, placeIn } from "./change.ts";
-import { own } from "./json.ts";
 
 // A unique index is what keeps values apart. This look beforehand is for saying which value, and whose it is.
 

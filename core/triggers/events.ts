@@ -1,4 +1,4 @@
-import type { JsonObject } from "../view/json.ts";
+import type { JsonObject } from "../json.ts";
 
 const WRITES = [
   "record_created",

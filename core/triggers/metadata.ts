@@ -1,8 +1,8 @@
 import type { Env } from "../env.ts";
 import { invalid } from "../errors.ts";
-import { isObject } from "../records/json.ts";
+import type { Json, JsonObject } from "../json.ts";
+import { isObject } from "../json.ts";
 import { SECRET_MASK, seal, unseal } from "../secrets.ts";
-import type { Json, JsonObject } from "../view/json.ts";
 import type { TriggerMetadata } from "./types/index.ts";
 
 /** A trigger's metadata column: what anyone may see, with masks, and the values behind the masks by their paths. */

@@ -1,6 +1,6 @@
+import type { Json } from "../json.ts";
 import type { Action, Command, CommandAction, Target } from "./actions.ts";
 import type { Input, Option } from "./inputs.ts";
-import type { Json } from "./json.ts";
 import type { ImageSize, LabelledValue, NumberFormat, Tone, Value } from "./values.ts";
 
 interface NodeBase {

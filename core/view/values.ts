@@ -1,5 +1,5 @@
+import type { Json } from "../json.ts";
 import type { Target } from "./actions.ts";
-import type { Json } from "./json.ts";
 
 export type Tone = "gray" | "red" | "orange" | "yellow" | "green" | "blue" | "purple" | "pink";
 

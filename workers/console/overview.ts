@@ -1,5 +1,5 @@
-import type { Check } from "../../core/check.ts";
 import { listCollections } from "../../core/collections/index.ts";
+import type { Check } from "../../core/doctor-check.ts";
 import { listFunctions } from "../../core/functions/functions.ts";
 import { listRuns } from "../../core/functions/run-history.ts";
 import { listPages } from "../../core/pages/index.ts";

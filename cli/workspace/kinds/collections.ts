@@ -1,4 +1,4 @@
-import type { JsonObject } from "../../../core/view/json.ts";
+import type { JsonObject } from "../../../core/json.ts";
 import { type Kind, resourceKind } from "../kind.ts";
 
 const resource = resourceKind({

@@ -1,5 +1,5 @@
 import { isDeepStrictEqual } from "node:util";
-import type { JsonObject } from "../../../core/view/json.ts";
+import type { JsonObject } from "../../../core/json.ts";
 import { call } from "../../site.ts";
 import { type Kind, resourceKind, type Stored } from "../kind.ts";
 import { collections } from "./collections.ts";

@@ -1,5 +1,5 @@
 import { isDeepStrictEqual } from "node:util";
-import type { Json, JsonObject } from "../../../core/view/json.ts";
+import type { Json, JsonObject } from "../../../core/json.ts";
 import { call, listAll, type Site, SiteError } from "../../site.ts";
 import { fieldsOf, type Kind, type Stored } from "../kind.ts";
 

@@ -1,5 +1,5 @@
 import * as z from "zod";
-import type { Json } from "../../view/json.ts";
+import type { Json } from "../../json.ts";
 import { type FieldType, LIST_SETTINGS, listOf } from "./field-type.ts";
 
 export const array: FieldType = {

@@ -1,6 +1,6 @@
 import * as z from "zod";
+import type { Json } from "../../json.ts";
 import { didYouMean } from "../../suggest.ts";
-import type { Json } from "../../view/json.ts";
 import type { Property, Rules } from "../property.ts";
 
 export type ValueSchema = z.ZodType<Json>;

@@ -1,6 +1,6 @@
 import * as z from "zod";
-import { isObject, own } from "../../records/json.ts";
-import type { JsonObject } from "../../view/json.ts";
+import type { JsonObject } from "../../json.ts";
+import { isObject, own } from "../../json.ts";
 import type { FieldType } from "./field-type.ts";
 
 export const object: FieldType = {

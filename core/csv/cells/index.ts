@@ -1,5 +1,5 @@
 import { holdsList, type PropertyType, type Rules } from "../../collections/property.ts";
-import type { Json } from "../../view/json.ts";
+import type { Json } from "../../json.ts";
 import { readBoolean } from "./boolean.ts";
 import { readDate, readDatetime } from "./date.ts";
 import { readJson } from "./json.ts";

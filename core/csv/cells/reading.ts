@@ -1,5 +1,5 @@
 import type { Rules } from "../../collections/property.ts";
-import type { Json } from "../../view/json.ts";
+import type { Json } from "../../json.ts";
 import type { CsvOptions } from "../options.ts";
 
 /** The options whose answer a column's own cells can give away. */

@@ -1,5 +1,5 @@
 import * as z from "zod";
-import { botHeaders, discordApiUrl } from "../../discord-api.ts";
+import { botHeaders, discordApiUrl } from "../../discord/api.ts";
 import { usesPlayground } from "../../env.ts";
 import { invalid } from "../../errors.ts";
 import { callProvider, type Provider } from "../provider.ts";

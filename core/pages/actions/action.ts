@@ -1,7 +1,7 @@
 import type { AccessPolicy } from "../../access.ts";
+import type { JsonObject } from "../../json.ts";
 import type { StoredRecord } from "../../records/index.ts";
 import type { Confirmation, Target } from "../../view/actions.ts";
-import type { JsonObject } from "../../view/json.ts";
 import type { Outcome } from "../../view/source.ts";
 import type { Block, Planning } from "../block.ts";
 import type { ActionDefinition } from "../definition/action.ts";

@@ -1,6 +1,6 @@
+import type { JsonObject } from "../../json.ts";
 import type { StoredRecord } from "../../records/index.ts";
 import type { Params } from "../../view/actions.ts";
-import type { JsonObject } from "../../view/json.ts";
 import type { Planning } from "../block.ts";
 import type { ActionDefinition } from "../definition/action.ts";
 import { type Field, valueIn } from "../sources/fields.ts";

@@ -1,6 +1,6 @@
 import { ADMINS_ONLY, allows } from "../../access.ts";
 import type { Compute, RunOutcome } from "../../functions/compute.ts";
-import { isObject } from "../../records/json.ts";
+import { isObject } from "../../json.ts";
 import type { Scope } from "../../scope.ts";
 import type { ActionType } from "./action.ts";
 import { planPassedParams } from "./passed-params.ts";

@@ -1,8 +1,8 @@
 import { QuireError } from "../../errors.ts";
+import type { Json } from "../../json.ts";
+import { isObject } from "../../json.ts";
 import { createRecordOnce, deleteRecord, updateRecord } from "../../records/index.ts";
-import { isObject } from "../../records/json.ts";
 import { validate } from "../../validate.ts";
-import type { Json } from "../../view/json.ts";
 import type { Planning } from "../block.ts";
 import { type Binding, bindingSchema, dataSourceSchema } from "../definition/data-source.ts";
 import { wrong } from "../report.ts";

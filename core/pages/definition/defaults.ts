@@ -1,5 +1,5 @@
 import type { Collection, Property } from "../../collections/index.ts";
-import type { JsonObject } from "../../view/json.ts";
+import type { JsonObject } from "../../json.ts";
 import type { PageType } from "../page-schema.ts";
 import { humanize } from "../sources/fields.ts";
 

@@ -1,7 +1,7 @@
 import * as z from "zod";
 import { type ErrorDetail, invalid, QuireError } from "../../errors.ts";
+import { isObject } from "../../json.ts";
 import { limits } from "../../limits/index.ts";
-import { isObject } from "../../records/json.ts";
 import { tooLarge } from "../../streams.ts";
 import { bytesOf } from "../../text.ts";
 import { validate } from "../../validate.ts";

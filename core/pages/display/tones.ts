@@ -1,4 +1,4 @@
-import { own } from "../../records/json.ts";
+import { own } from "../../json.ts";
 import type { Tone } from "../../view/values.ts";
 import type { Field } from "../sources/fields.ts";
 

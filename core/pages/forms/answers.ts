@@ -1,8 +1,8 @@
 import { valueSchema } from "../../collections/field-types/index.ts";
 import { QuireError } from "../../errors.ts";
+import type { Json } from "../../json.ts";
+import { own } from "../../json.ts";
 import { limits } from "../../limits/index.ts";
-import { own } from "../../records/json.ts";
-import type { Json } from "../../view/json.ts";
 import type { Submission } from "../../view/source.ts";
 import { hasType, isMany, isSecret, valueIn } from "../sources/fields.ts";
 import type { FormField } from "./fields.ts";

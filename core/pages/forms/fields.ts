@@ -1,8 +1,8 @@
 import * as z from "zod";
 import type { Property } from "../../collections/index.ts";
+import type { Json } from "../../json.ts";
 import { validate } from "../../validate.ts";
 import type { Option } from "../../view/inputs.ts";
-import type { Json } from "../../view/json.ts";
 import type { Block, Planning } from "../block.ts";
 import { dataSourceSchema, fieldEntrySchema, filterSchema, variablesSchema } from "../definition/data-source.ts";
 import { choicesOf, optionSchema } from "../filters.ts";

@@ -1,8 +1,8 @@
 import { QuireError } from "../../errors.ts";
 import { keepSent } from "../../files/index.ts";
+import type { Json } from "../../json.ts";
 import { idsIn } from "../../records/json.ts";
 import type { Input } from "../../view/inputs.ts";
-import type { Json } from "../../view/json.ts";
 import type { FormNode } from "../../view/nodes.ts";
 import type { Outcome, Submission } from "../../view/source.ts";
 import type { BlockActions } from "../actions/index.ts";

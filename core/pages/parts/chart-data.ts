@@ -1,5 +1,5 @@
+import type { Json } from "../../json.ts";
 import { limits } from "../../limits/index.ts";
-import type { Json } from "../../view/json.ts";
 import type { ChartNode } from "../../view/nodes.ts";
 import { labelOf } from "../display/value.ts";
 import { choicesOf } from "../filters.ts";

@@ -1,8 +1,8 @@
 import { type Collection, type Property, titleField } from "../../collections/index.ts";
+import type { Json, JsonObject } from "../../json.ts";
+import { isObject, own, valueAt } from "../../json.ts";
 import type { StoredRecord } from "../../records/index.ts";
-import { isObject, own, valueAt } from "../../records/json.ts";
 import { didYouMean } from "../../suggest.ts";
-import type { Json, JsonObject } from "../../view/json.ts";
 import type { ShownField } from "../definition/data-source.ts";
 import { wrong } from "../report.ts";
 

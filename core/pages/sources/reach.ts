@@ -1,6 +1,6 @@
 import { QuireError } from "../../errors.ts";
+import type { Json } from "../../json.ts";
 import { checkQuery, fillSavedQuery, type Query } from "../../queries/index.ts";
-import type { Json } from "../../view/json.ts";
 import type { Binding } from "../definition/data-source.ts";
 import { today } from "../time.ts";
 import type { Visit } from "../visit.ts";

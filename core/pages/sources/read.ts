@@ -1,7 +1,7 @@
 import { QuireError } from "../../errors.ts";
+import type { Json } from "../../json.ts";
 import { type Aggregation, aggregateRecords, type Query, queryRecords } from "../../queries/index.ts";
 import type { StoredRecord } from "../../records/index.ts";
-import type { Json } from "../../view/json.ts";
 import type { SortKey } from "../definition/data-source.ts";
 import type { Visit } from "../visit.ts";
 import type { Field } from "./fields.ts";

@@ -1,4 +1,4 @@
-import { botHeaders, DISCORD_USER_AGENT, discordApiUrl } from "../../../core/discord-api.ts";
+import { botHeaders, DISCORD_USER_AGENT, discordApiUrl } from "../../../core/discord/api.ts";
 import type { Env } from "../../../core/env.ts";
 import { messageOf, QuireError } from "../../../core/errors.ts";
 import { limits } from "../../../core/limits/index.ts";

@@ -1,6 +1,6 @@
+import type { Json } from "../../../core/json.ts";
 import { limits } from "../../../core/limits/index.ts";
 import { DAY } from "../../../core/limits/units.ts";
-import type { Json } from "../../../core/view/json.ts";
 import type { Value } from "../../../core/view/values.ts";
 
 export type Primitive = string | number | boolean | bigint | Date;

@@ -1,5 +1,5 @@
 import type { InboundRequest } from "../../../core/functions/run-input.ts";
-import type { Json } from "../../../core/view/json.ts";
+import type { Json } from "../../../core/json.ts";
 import type { Viewer } from "../../../core/viewer.ts";
 import { parseJson } from "../../http/body.ts";
 import { isOwnToken } from "../../http/identify.ts";

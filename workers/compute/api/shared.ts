@@ -1,8 +1,8 @@
 import { env } from "cloudflare:workers";
 import * as z from "zod";
 import { limitOf } from "../../../core/functions/settings.ts";
+import type { Json } from "../../../core/json.ts";
 import { KB } from "../../../core/limits/units.ts";
-import type { Json } from "../../../core/view/json.ts";
 import type { ApiRoute } from "../../http/api-route.ts";
 
 /** A body is JSON already, and walking megabytes of it again would cost more than the run. */

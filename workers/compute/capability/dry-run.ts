@@ -1,5 +1,5 @@
+import type { Json } from "../../../core/json.ts";
 import { Unsaved } from "../../../core/records/unsaved.ts";
-import type { Json } from "../../../core/view/json.ts";
 
 /** What a dry run would have done. */
 export class DryRun {

@@ -4,9 +4,9 @@ import { storePayload } from "../../../core/functions/payloads.ts";
 import { admitRun, finishRun, started } from "../../../core/functions/run-store.ts";
 import { ended, type NewRun, newRun, presentRun, type Run } from "../../../core/functions/runs.ts";
 import { LIMIT_SETTINGS, limitOf } from "../../../core/functions/settings.ts";
+import type { Json } from "../../../core/json.ts";
 import { limits } from "../../../core/limits/index.ts";
 import type { Scope } from "../../../core/scope.ts";
-import type { Json } from "../../../core/view/json.ts";
 import { requireLoader } from "../sandbox/load.ts";
 import { type Job, perform, requireSmallInput } from "./perform.ts";
 

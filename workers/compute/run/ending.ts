@@ -1,10 +1,10 @@
 import { messageOf } from "../../../core/errors.ts";
 import { type Masker, maskJson } from "../../../core/functions/masking.ts";
 import { type Ending, type LogEntry, NO_OUTPUT } from "../../../core/functions/runs.ts";
+import type { Json } from "../../../core/json.ts";
+import { isObject } from "../../../core/json.ts";
 import { limits } from "../../../core/limits/index.ts";
-import { isObject } from "../../../core/records/json.ts";
 import { tooLarge } from "../../../core/streams.ts";
-import type { Json } from "../../../core/view/json.ts";
 import { parseJson } from "../../http/body.ts";
 import type { Invocation, Report } from "../protocol.ts";
 

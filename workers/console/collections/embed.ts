@@ -1,7 +1,7 @@
 import type { Collection } from "../../../core/collections/index.ts";
+import type { JsonObject } from "../../../core/json.ts";
 import { openDefinition, type Page } from "../../../core/pages/index.ts";
 import type { Target } from "../../../core/view/actions.ts";
-import type { JsonObject } from "../../../core/view/json.ts";
 import type { ViewNode } from "../../../core/view/nodes.ts";
 import type { Ui } from "../kit/ui.ts";
 

@@ -9,9 +9,9 @@ import {
 import { propertySchema } from "../../../core/collections/property.ts";
 import { updateCollection } from "../../../core/collections/update.ts";
 import { QuireError } from "../../../core/errors.ts";
+import type { JsonObject } from "../../../core/json.ts";
 import { validate } from "../../../core/validate.ts";
 import type { Option } from "../../../core/view/inputs.ts";
-import type { JsonObject } from "../../../core/view/json.ts";
 import type { View } from "../../../core/view/view.ts";
 import { savingPart } from "../kit/errors.ts";
 import { form, typedIn } from "../kit/form.ts";

@@ -1,4 +1,6 @@
 import { type Collection, getCollection, titleField } from "../../../core/collections/index.ts";
+import type { JsonObject } from "../../../core/json.ts";
+import { isObject, own } from "../../../core/json.ts";
 import {
   deleteRecord,
   getRecord,
@@ -8,9 +10,7 @@ import {
   updateRecord,
   type Version,
 } from "../../../core/records/index.ts";
-import { isObject, own } from "../../../core/records/json.ts";
 import type { Action } from "../../../core/view/actions.ts";
-import type { JsonObject } from "../../../core/view/json.ts";
 import type { View } from "../../../core/view/view.ts";
 import { form } from "../kit/form.ts";
 import { column, tabsOf } from "../kit/layout.ts";

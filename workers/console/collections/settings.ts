@@ -2,8 +2,8 @@ import { collectionChangeSchema, settingsOf } from "../../../core/collections/co
 import { deleteCollection } from "../../../core/collections/delete.ts";
 import { getCollection } from "../../../core/collections/index.ts";
 import { updateCollection } from "../../../core/collections/update.ts";
+import type { JsonObject } from "../../../core/json.ts";
 import { validate } from "../../../core/validate.ts";
-import type { JsonObject } from "../../../core/view/json.ts";
 import type { View } from "../../../core/view/view.ts";
 import { form } from "../kit/form.ts";
 import { column } from "../kit/layout.ts";

@@ -7,9 +7,9 @@ import {
   updateFunction,
 } from "../../../core/functions/functions.ts";
 import { parseSource } from "../../../core/functions/source.ts";
+import type { JsonObject } from "../../../core/json.ts";
 import { jsonObjectSchema } from "../../../core/records/json.ts";
 import { validate } from "../../../core/validate.ts";
-import type { JsonObject } from "../../../core/view/json.ts";
 import type { View } from "../../../core/view/view.ts";
 import { form } from "../kit/form.ts";
 import { column, tabsOf, trail } from "../kit/layout.ts";

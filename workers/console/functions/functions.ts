@@ -1,7 +1,7 @@
 import { createFunction, functionInputSchema, listFunctions } from "../../../core/functions/functions.ts";
+import type { JsonObject } from "../../../core/json.ts";
 import { listTriggers } from "../../../core/triggers/triggers.ts";
 import { validate } from "../../../core/validate.ts";
-import type { JsonObject } from "../../../core/view/json.ts";
 import type { View } from "../../../core/view/view.ts";
 import { formDialog, opener } from "../kit/dialog.ts";
 import { column } from "../kit/layout.ts";

@@ -1,5 +1,5 @@
 import type { Run } from "../../../core/functions/runs.ts";
-import type { Json } from "../../../core/view/json.ts";
+import type { Json } from "../../../core/json.ts";
 import type { ViewNode } from "../../../core/view/nodes.ts";
 import type { Value } from "../../../core/view/values.ts";
 import { table } from "../kit/table.ts";

@@ -1,8 +1,8 @@
-import { isObject } from "../../../core/records/json.ts";
+import type { JsonObject } from "../../../core/json.ts";
+import { isObject } from "../../../core/json.ts";
 import { createTrigger, type Trigger, triggerInputSchema, updateTrigger } from "../../../core/triggers/triggers.ts";
 import { type ExecutionType, TRIGGER_TYPES } from "../../../core/triggers/types/index.ts";
 import { validate } from "../../../core/validate.ts";
-import type { JsonObject } from "../../../core/view/json.ts";
 import type { FormNode } from "../../../core/view/nodes.ts";
 import { form, typedIn } from "../kit/form.ts";
 import { collectionOptions } from "../kit/options.ts";

@@ -1,8 +1,8 @@
 import type { Property } from "../../../core/collections/index.ts";
 import type { Preview } from "../../../core/csv/index.ts";
 import type { ErrorDetail } from "../../../core/errors.ts";
+import { own } from "../../../core/json.ts";
 import { displayValue } from "../../../core/pages/display/value.ts";
-import { own } from "../../../core/records/json.ts";
 import { counted } from "../../../core/text.ts";
 import type { ViewNode } from "../../../core/view/nodes.ts";
 import type { Value } from "../../../core/view/values.ts";

@@ -1,7 +1,7 @@
 import { invalid } from "../../../core/errors.ts";
+import type { JsonObject } from "../../../core/json.ts";
 import { limits } from "../../../core/limits/index.ts";
 import type { FileInput, Option } from "../../../core/view/inputs.ts";
-import type { JsonObject } from "../../../core/view/json.ts";
 import type { FormNode } from "../../../core/view/nodes.ts";
 import type { Submission } from "../../../core/view/source.ts";
 import { form } from "../kit/form.ts";

@@ -1,8 +1,8 @@
 import { type ErrorDetail, QuireError } from "../../../core/errors.ts";
+import type { JsonObject } from "../../../core/json.ts";
+import { own } from "../../../core/json.ts";
 import { sentenceAbout } from "../../../core/pages/forms/answers.ts";
-import { own } from "../../../core/records/json.ts";
 import type { Input } from "../../../core/view/inputs.ts";
-import type { JsonObject } from "../../../core/view/json.ts";
 import type { FormNode, ViewNode } from "../../../core/view/nodes.ts";
 import type { Submission } from "../../../core/view/source.ts";
 import { isSentOnlyWhenSet, type Settings, type Values } from "../settings/setting.ts";

@@ -1,10 +1,10 @@
 import { listCollections } from "../../../core/collections/index.ts";
 import { listFunctions } from "../../../core/functions/functions.ts";
+import { isObject } from "../../../core/json.ts";
 import type { BlockType } from "../../../core/pages/block.ts";
 import { blockSchema } from "../../../core/pages/definition/structure.ts";
 import { listPages } from "../../../core/pages/index.ts";
 import { listSavedQueries } from "../../../core/queries/index.ts";
-import { isObject } from "../../../core/records/json.ts";
 import type { Scope } from "../../../core/scope.ts";
 import { listTriggers } from "../../../core/triggers/triggers.ts";
 import type { Option } from "../../../core/view/inputs.ts";

@@ -1,10 +1,10 @@
 import { listCollections } from "../../../core/collections/index.ts";
 import { invalid, QuireError } from "../../../core/errors.ts";
+import type { JsonObject } from "../../../core/json.ts";
 import { BLOCK_ALIASES, BLOCK_TYPES } from "../../../core/pages/blocks/index.ts";
 import { validateDefinition } from "../../../core/pages/publish.ts";
 import { sha256 } from "../../../core/secrets.ts";
 import { slugFrom } from "../../../core/slug.ts";
-import type { JsonObject } from "../../../core/view/json.ts";
 import type { View } from "../../../core/view/view.ts";
 import { detailsWithin } from "../kit/errors.ts";
 import { form, typedIn, typedValue } from "../kit/form.ts";

@@ -1,6 +1,6 @@
 import { diffArrays } from "diff";
+import { isObject, isSameJson, own } from "../../../core/json.ts";
 import type { Outline } from "../../../core/pages/definition/outline.ts";
-import { isObject, isSameJson, own } from "../../../core/records/json.ts";
 import { type Block, blocksOf, labelOf, type Section } from "./draft.ts";
 
 export interface Change {

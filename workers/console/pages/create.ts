@@ -1,10 +1,10 @@
 import { type Collection, getCollection } from "../../../core/collections/index.ts";
+import type { JsonObject } from "../../../core/json.ts";
 import { createPage } from "../../../core/pages/create-page.ts";
 import { listPages } from "../../../core/pages/index.ts";
 import { type NewPage, newPageSchema, type PageType } from "../../../core/pages/page-schema.ts";
 import { validate } from "../../../core/validate.ts";
 import type { Target } from "../../../core/view/actions.ts";
-import type { JsonObject } from "../../../core/view/json.ts";
 import type { ViewNode } from "../../../core/view/nodes.ts";
 import { formDialog } from "../kit/dialog.ts";
 import { freeName } from "../kit/names.ts";

@@ -1,11 +1,11 @@
 import { QuireError } from "../../../core/errors.ts";
+import { valueAt } from "../../../core/json.ts";
 import { checkOutline, type Outline } from "../../../core/pages/definition/outline.ts";
 import { getPage, openDefinition, type Page } from "../../../core/pages/index.ts";
 import { getSiteSettings } from "../../../core/pages/site-settings.ts";
 import { humanize } from "../../../core/pages/sources/fields.ts";
 import { listVersions, saveVersion, type Version } from "../../../core/pages/versions.ts";
 import { queryRecords } from "../../../core/queries/index.ts";
-import { valueAt } from "../../../core/records/json.ts";
 import type { Params } from "../../../core/view/actions.ts";
 import { queryOf } from "../../../core/view/urls.ts";
 import type { View } from "../../../core/view/view.ts";

@@ -1,7 +1,7 @@
 import { invalid, QuireError } from "../../../core/errors.ts";
+import type { JsonObject } from "../../../core/json.ts";
 import { checkOutline } from "../../../core/pages/definition/outline.ts";
 import { validateDefinition } from "../../../core/pages/publish.ts";
-import type { JsonObject } from "../../../core/view/json.ts";
 import type { View } from "../../../core/view/view.ts";
 import { form, typedValue } from "../kit/form.ts";
 import type { Done, Ui } from "../kit/ui.ts";

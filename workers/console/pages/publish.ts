@@ -1,4 +1,5 @@
 import type { ErrorDetail } from "../../../core/errors.ts";
+import type { JsonObject } from "../../../core/json.ts";
 import type { Page } from "../../../core/pages/index.ts";
 import { pageChangesSchema } from "../../../core/pages/page-schema.ts";
 import { updatePage } from "../../../core/pages/pages.ts";
@@ -6,7 +7,6 @@ import { publishPage, validateDefinition } from "../../../core/pages/publish.ts"
 import type { Warning } from "../../../core/pages/report.ts";
 import { getVersion } from "../../../core/pages/versions.ts";
 import { validate } from "../../../core/validate.ts";
-import type { JsonObject } from "../../../core/view/json.ts";
 import type { NoticeNode, ViewNode } from "../../../core/view/nodes.ts";
 import { formDialog } from "../kit/dialog.ts";
 import type { Done, Ui } from "../kit/ui.ts";

@@ -1,9 +1,9 @@
+import type { JsonObject } from "../../../core/json.ts";
 import { sectionSchema } from "../../../core/pages/definition/structure.ts";
 import { slugFrom } from "../../../core/slug.ts";
 import { counted } from "../../../core/text.ts";
 import { validate } from "../../../core/validate.ts";
 import type { Action } from "../../../core/view/actions.ts";
-import type { JsonObject } from "../../../core/view/json.ts";
 import type { ViewNode } from "../../../core/view/nodes.ts";
 import { formDialog, opener } from "../kit/dialog.ts";
 import { freeName } from "../kit/names.ts";

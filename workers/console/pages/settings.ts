@@ -1,3 +1,4 @@
+import type { JsonObject } from "../../../core/json.ts";
 import type { Page } from "../../../core/pages/index.ts";
 import { pageChangesSchema } from "../../../core/pages/page-schema.ts";
 import { updatePage } from "../../../core/pages/pages.ts";
@@ -5,7 +6,6 @@ import { deletePage, unpublishPage, validateDefinition } from "../../../core/pag
 import { getVersion } from "../../../core/pages/versions.ts";
 import { validate } from "../../../core/validate.ts";
 import type { Action } from "../../../core/view/actions.ts";
-import type { JsonObject } from "../../../core/view/json.ts";
 import type { ViewNode } from "../../../core/view/nodes.ts";
 import type { View } from "../../../core/view/view.ts";
 import { form } from "../kit/form.ts";

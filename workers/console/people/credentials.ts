@@ -1,11 +1,11 @@
 import * as z from "zod";
+import type { JsonObject } from "../../../core/json.ts";
 import { DAY } from "../../../core/limits/units.ts";
 import { issueSignInLink } from "../../../core/people/links.ts";
 import type { User } from "../../../core/people/schemas.ts";
 import { createToken, listTokens, revokeToken, tokenInputSchema } from "../../../core/people/tokens.ts";
 import { validate } from "../../../core/validate.ts";
 import { formatValue } from "../../../core/view/format.ts";
-import type { JsonObject } from "../../../core/view/json.ts";
 import type { ViewNode } from "../../../core/view/nodes.ts";
 import { formDialog, opener } from "../kit/dialog.ts";
 import { table } from "../kit/table.ts";

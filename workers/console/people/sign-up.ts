@@ -1,6 +1,6 @@
+import type { JsonObject } from "../../../core/json.ts";
 import { getSignUpPolicy, setSignUpPolicy, signUpPolicySchema } from "../../../core/people/sign-up.ts";
 import { validate } from "../../../core/validate.ts";
-import type { JsonObject } from "../../../core/view/json.ts";
 import type { View } from "../../../core/view/view.ts";
 import { form } from "../kit/form.ts";
 import { column } from "../kit/layout.ts";

@@ -1,9 +1,9 @@
 import { invalid } from "../../../core/errors.ts";
+import type { JsonObject } from "../../../core/json.ts";
 import { userChangesSchema, userInputSchema } from "../../../core/people/schemas.ts";
 import { endSessionsOf } from "../../../core/people/sessions.ts";
 import { createUser, deleteUser, getUser, listUsers, updateUser } from "../../../core/people/users.ts";
 import { validate } from "../../../core/validate.ts";
-import type { JsonObject } from "../../../core/view/json.ts";
 import type { View } from "../../../core/view/view.ts";
 import { ADMIN_ROLE } from "../../../core/viewer.ts";
 import { formDialog, opener } from "../kit/dialog.ts";

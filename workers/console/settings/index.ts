@@ -1,6 +1,6 @@
 import * as z from "zod";
-import { isObject } from "../../../core/records/json.ts";
-import type { JsonObject } from "../../../core/view/json.ts";
+import type { JsonObject } from "../../../core/json.ts";
+import { isObject } from "../../../core/json.ts";
 import { boolean } from "./kinds/boolean.ts";
 import { choice } from "./kinds/choice.ts";
 import { fieldList } from "./kinds/field-list.ts";

@@ -1,7 +1,7 @@
 import { invalid, type QuireError } from "../../../core/errors.ts";
-import { own } from "../../../core/records/json.ts";
+import type { Json, JsonObject } from "../../../core/json.ts";
+import { own } from "../../../core/json.ts";
 import type { Input, Option, TextInput } from "../../../core/view/inputs.ts";
-import type { Json, JsonObject } from "../../../core/view/json.ts";
 import type { Submission } from "../../../core/view/source.ts";
 
 export type Values = Submission["values"];

@@ -1,9 +1,9 @@
+import type { JsonObject } from "../../../core/json.ts";
 import { listPages, type Page } from "../../../core/pages/index.ts";
 import { findPage, updatePage } from "../../../core/pages/pages.ts";
 import { getSiteSettings, navigationSchema, putSiteSetting } from "../../../core/pages/site-settings.ts";
 import { validate } from "../../../core/validate.ts";
 import type { Action } from "../../../core/view/actions.ts";
-import type { JsonObject } from "../../../core/view/json.ts";
 import type { ViewNode } from "../../../core/view/nodes.ts";
 import type { View } from "../../../core/view/view.ts";
 import { formDialog, opener } from "../kit/dialog.ts";

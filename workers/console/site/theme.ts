@@ -1,7 +1,7 @@
+import type { JsonObject } from "../../../core/json.ts";
 import { getSiteSettings, putSiteSetting } from "../../../core/pages/site-settings.ts";
 import { themeSchema } from "../../../core/pages/theme.ts";
 import { validate } from "../../../core/validate.ts";
-import type { JsonObject } from "../../../core/view/json.ts";
 import type { View } from "../../../core/view/view.ts";
 import { form, typedValue } from "../kit/form.ts";
 import { column } from "../kit/layout.ts";

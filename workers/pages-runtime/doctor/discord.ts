@@ -1,10 +1,10 @@
-import type { Check } from "../../../core/check.ts";
 import {
   DISCORD_KEYS,
   type DiscordApplication,
   discordApplication,
   mismatchedKeys,
-} from "../../../core/discord-application.ts";
+} from "../../../core/discord/application.ts";
+import type { Check } from "../../../core/doctor-check.ts";
 import { messageOf } from "../../../core/errors.ts";
 import type { Scope } from "../../../core/scope.ts";
 

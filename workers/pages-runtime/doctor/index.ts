@@ -1,4 +1,4 @@
-import type { Check } from "../../../core/check.ts";
+import type { Check } from "../../../core/doctor-check.ts";
 import type { Scope } from "../../../core/scope.ts";
 import { checkDiscord } from "./discord.ts";
 import { checkPages } from "./pages.ts";

@@ -1,4 +1,4 @@
-import type { Check } from "../../../core/check.ts";
+import type { Check } from "../../../core/doctor-check.ts";
 import type { Warning } from "../../../core/pages/report.ts";
 import { listWarnings } from "../../../core/pages/warnings.ts";
 import type { Scope } from "../../../core/scope.ts";

@@ -1,6 +1,6 @@
 import { env } from "cloudflare:workers";
-import type { Check } from "../../../core/check.ts";
 import { pendingMigrations } from "../../../core/db/migrations.ts";
+import type { Check } from "../../../core/doctor-check.ts";
 import { isLocal } from "../../../core/env.ts";
 import { MIGRATE_ADVICE } from "../../../core/errors.ts";
 

@@ -1,10 +1,10 @@
+import type { Json } from "../../../core/json.ts";
 import { limits } from "../../../core/limits/index.ts";
 import { SECOND } from "../../../core/limits/units.ts";
 import { formatDuration } from "../../../core/rate-limit.ts";
 import { cut } from "../../../core/text.ts";
 import { sendNotice } from "../../../core/tools/notify.ts";
 import { isOpen, type RunStatus } from "../../../core/tools/schemas.ts";
-import type { Json } from "../../../core/view/json.ts";
 import type { ActionCtx, Handling } from "../../../sdk/tools/context.ts";
 import { IOError } from "../../../sdk/tools/errors.ts";
 import { io } from "../../../sdk/tools/io.ts";

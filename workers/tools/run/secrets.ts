@@ -1,4 +1,4 @@
-import type { Json } from "../../../core/view/json.ts";
+import type { Json } from "../../../core/json.ts";
 
 export const HIDDEN = "••••••••";
 

@@ -1,6 +1,6 @@
 import { QuireError } from "../../../errors.ts";
+import type { Json } from "../../../json.ts";
 import type { Input } from "../../../view/inputs.ts";
-import type { Json } from "../../../view/json.ts";
 import type { Found } from "../../sources/read.ts";
 import type { Visit } from "../../visit.ts";
 import type { FormField } from "../fields.ts";

@@ -1,7 +1,7 @@
 import * as z from "zod";
-import { isObject } from "../../../../core/records/json.ts";
+import type { JsonObject } from "../../../../core/json.ts";
+import { isObject } from "../../../../core/json.ts";
 import { validate } from "../../../../core/validate.ts";
-import type { JsonObject } from "../../../../core/view/json.ts";
 import type { Call, Caller } from "../call.ts";
 
 export const idSchema = z.string().min(1);

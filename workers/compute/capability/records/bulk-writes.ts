@@ -1,4 +1,5 @@
 import * as z from "zod";
+import { isObject } from "../../../../core/json.ts";
 import {
   bulkCreate,
   bulkDelete,
@@ -9,7 +10,7 @@ import {
   type StoredRecord,
   updateRecord,
 } from "../../../../core/records/index.ts";
-import { isObject, jsonObjectSchema } from "../../../../core/records/json.ts";
+import { jsonObjectSchema } from "../../../../core/records/json.ts";
 import { afterCollection, idSchema, optionsOf, recordCall } from "./arguments.ts";
 
 /** `(collection, records, options?)`, where a record is its fields or `{data: fields}`. */

@@ -1,10 +1,10 @@
 import * as z from "zod";
 import { QuireError } from "../../../../core/errors.ts";
+import { isObject } from "../../../../core/json.ts";
 import { limits } from "../../../../core/limits/index.ts";
 import { aggregateRecords, queryRecords } from "../../../../core/queries/index.ts";
 import { type Query, sortSchema } from "../../../../core/queries/query.ts";
 import { getRecord } from "../../../../core/records/index.ts";
-import { isObject } from "../../../../core/records/json.ts";
 import type { Scope } from "../../../../core/scope.ts";
 import { formatBytes } from "../../../../core/streams.ts";
 import { afterCollection, idSchema, namesSchema, optionsOf, recordCall, withCollection } from "./arguments.ts";

@@ -1,4 +1,5 @@
 import * as z from "zod";
+import { isObject } from "../../../../core/json.ts";
 import {
   createRecord,
   incrementField,
@@ -6,7 +7,7 @@ import {
   updateRecord,
   upsertRecord,
 } from "../../../../core/records/index.ts";
-import { isObject, jsonObjectSchema } from "../../../../core/records/json.ts";
+import { jsonObjectSchema } from "../../../../core/records/json.ts";
 import type { Call } from "../call.ts";
 import { afterCollection, idSchema, optionsOf, recordCall, targetSchema, withCollection } from "./arguments.ts";
 import { BULK_WRITES, deleteOne } from "./bulk-writes.ts";

@@ -1,5 +1,5 @@
-import { isObject } from "../../../../core/records/json.ts";
-import type { Json } from "../../../../core/view/json.ts";
+import type { Json } from "../../../../core/json.ts";
+import { isObject } from "../../../../core/json.ts";
 import type { Kind, Place, Schema } from "../setting.ts";
 import { itemPlace, itemsAt, listOrUnset } from "./item-list.ts";
 

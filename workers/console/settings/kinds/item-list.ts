@@ -1,6 +1,6 @@
-import { isObject, isSameJson } from "../../../../core/records/json.ts";
+import type { Json } from "../../../../core/json.ts";
+import { isObject, isSameJson } from "../../../../core/json.ts";
 import type { Input } from "../../../../core/view/inputs.ts";
-import type { Json } from "../../../../core/view/json.ts";
 import type { Kind, Place } from "../setting.ts";
 
 export function itemsAt({ value }: Place): Json[] {

@@ -1,6 +1,6 @@
 import { messageOf } from "../../../../core/errors.ts";
+import type { Json } from "../../../../core/json.ts";
 import { toJsonObject } from "../../../../core/records/json.ts";
-import type { Json } from "../../../../core/view/json.ts";
 import { isUnset, type Kind, type Place, refusal, single } from "../setting.ts";
 
 const LINES = 3;

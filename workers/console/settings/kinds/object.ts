@@ -1,6 +1,6 @@
+import type { JsonObject } from "../../../../core/json.ts";
+import { isObject, own } from "../../../../core/json.ts";
 import { humanize } from "../../../../core/pages/sources/fields.ts";
-import { isObject, own } from "../../../../core/records/json.ts";
-import type { JsonObject } from "../../../../core/view/json.ts";
 import { isUnset, type Kind, type Place, type Schema } from "../setting.ts";
 
 /** How a schema describes a setting that only repeats another. A form leaves it out, unless it is in use. */

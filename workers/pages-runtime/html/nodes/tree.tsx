@@ -1,5 +1,5 @@
 import type { JSX } from "hono/jsx/jsx-runtime";
-import type { Json } from "../../../../core/view/json.ts";
+import type { Json } from "../../../../core/json.ts";
 import { Block } from "../parts/block.tsx";
 import type { NodeProps } from "./index.ts";
 

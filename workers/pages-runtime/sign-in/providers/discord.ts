@@ -1,7 +1,7 @@
 import * as oauth from "oauth4webapi";
 import * as z from "zod";
 import type { DiscordMembership } from "../../../../core/db/schema/people.ts";
-import { discordApiUrl } from "../../../../core/discord-api.ts";
+import { discordApiUrl } from "../../../../core/discord/api.ts";
 import type { Env } from "../../../../core/env.ts";
 import { limits } from "../../../../core/limits/index.ts";
 import { SECOND } from "../../../../core/limits/units.ts";

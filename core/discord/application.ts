@@ -1,5 +1,5 @@
-import { botHeaders, type DiscordSettings, discordApiUrl } from "./discord-api.ts";
-import { messageOf, QuireError } from "./errors.ts";
+import { messageOf, QuireError } from "../errors.ts";
+import { botHeaders, type DiscordSettings, discordApiUrl } from "./api.ts";
 
 // Used by the CLI as well as by the Worker, so it needs nothing but `fetch`.
 
