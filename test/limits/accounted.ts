@@ -27,6 +27,7 @@ export const NOT_TRIED: Record<string, LimitName[]> = {
   "It is a time: a lifetime, a wait or a pace, which has no size to send": [
     ...within("request", "lingerMs"),
     ...within("views", "runPatienceMs runRedrawMs runWaitMs attachmentMs boardDelayMs boardAgeMs registrationRetryMs"),
+    ...within("console", "stagedFileMs"),
     ...within("data", "writeRetryMs idempotencyKeyMs abandonedImportMs"),
     ...within("csv", "abandonedPiecesMs"),
     ...within("files", "linkMs longestLinkMs unsentUploadMs"),
@@ -55,6 +56,7 @@ export const NOT_TRIED: Record<string, LimitName[]> = {
   ],
   "It refuses nothing: what lies past it is cut, paged or left out": [
     ...within("views", "sheetLength entryLength rowLength cellLength descriptionLength barLength trailPlaces"),
+    ...within("console", "rowsPerPage listedItems differingLines"),
     ...within("data", "problems examples"),
     ...within("csv", "previewRows choices warnings"),
     ...within("people", "returnPathLength"),
@@ -71,7 +73,7 @@ export const NOT_TRIED: Record<string, LimitName[]> = {
   "It is a default, or the size of Quire's own batches, caches and retries, which no caller meets": [
     ...within("request", "defaultPageSize"),
     ...within("data", "cachedResultBytes sweepRecords"),
-    ...within("csv", "pieceBytes batchBytes batchRows"),
+    ...within("csv", "pieceBytes batchBytes batchRows exportPageRecords"),
     ...within("files", "unsentRemovedAtOnce"),
     ...within("backup", "pageRows pageBytes"),
     ...within("pages", "defaultRows"),
