@@ -9,6 +9,7 @@ export const CSV_FLAGS = {
   encoding: { value: "name", help: "Such as windows-1250" },
   "header-row": { value: "line", help: "The line that has the columns' names" },
   "footer-rows": { value: "count", help: "How many rows at the end are not records" },
+  "total-rows": { value: "skip|import", help: "What to do with rows among the records that read like totals" },
   "unknown-columns": { value: "refuse|ignore", help: "What to do with a column that is no field" },
   columns: { value: "map", help: 'Fields by header or number, as in "Client=customer,#4=" (which skips column 4)' },
 } as const;

@@ -19,6 +19,8 @@ export interface Column {
   isJson?: boolean;
   /** Its cells are passed over. Any other column without a field must be empty. */
   isSkipped?: boolean;
+  /** It is skipped only as long as its cells are whole numbers. */
+  isRowNumbers?: boolean;
 }
 
 const RESERVED_NAMES = ["__proto__", EXPANDED];
@@ -58,7 +60,8 @@ export function matchColumns(table: Table, schema: Schema): Column[] {
         field: column.header,
         message: `was skipped: ${reason}.`,
       });
-    return { ...column, isSkipped: reason !== undefined };
+    const isRowNumbers = column.header === "" && unknownColumns === "refuse";
+    return { ...column, isSkipped: reason !== undefined, isRowNumbers };
   });
   const problems = problemsWith(columns, schema).slice(0, limits.data.problems);
   if (problems.length > 0) throw invalid(...problems.map((problem) => ({ row: table.header.line, ...problem })));
@@ -82,7 +85,8 @@ function withField(column: Column, schema: Schema, find: (header: string) => Pro
 function reasonToSkip({ header, assigned, index }: Column, schema: Schema, skipsUnknown: boolean): string | undefined {
   if (assigned) return undefined;
   // Data-frame libraries write the rows' numbers there.
-  if (header === "") return index === 0 ? "the first column has no name" : undefined;
+  if (header === "")
+    return index === 0 ? "the first column has no name. To keep it, set columns=#1=<field>" : undefined;
   if (isSystemHeader(schema, header)) return "Quire sets this itself for each new record";
   return skipsUnknown ? `"${schema.recordSlug}" has no such field` : undefined;
 }

@@ -1,3 +1,4 @@
+import { currencyIn } from "./cells/number.ts";
 import type { Choice, Problem, Question, Value } from "./cells/reading.ts";
 import type { Table } from "./file/table.ts";
 import { quoted } from "./warnings.ts";
@@ -15,6 +16,8 @@ export interface Cell {
   row: number;
   text: string;
 }
+
+const DOTTED_DATE = /\d\. ?\d+\./;
 
 const WORDS: Record<string, string> = {
   dmy: "day first",
@@ -34,12 +37,14 @@ export class Conventions {
   isInDoubt = false;
   readonly #table: Table;
   readonly #evidence = new Map<number, Evidence>();
+  #hasDottedDates = false;
 
   constructor(table: Table) {
     this.#table = table;
   }
 
   settle({ question, answers }: Choice, { column, row, text }: Cell): Value | Problem {
+    this.#hasDottedDates ||= question === "dateOrder" && DOTTED_DATE.test(text);
     const possible = Object.keys(answers);
     const given = this.#table.options[question];
     if (given) return answers[given] ?? { problem: `is not written ${WORDS[given]}, as ${question}=${given} says` };
@@ -56,7 +61,7 @@ export class Conventions {
     if (first && others.every((other) => other?.value === first.value)) return first;
     this.isInDoubt = true;
     const choices = left.map((answer) => `${answers[answer]?.value} (${question}=${answer})`).join(" or ");
-    const hint = question === "decimal" ? this.#decimalOfFile() : undefined;
+    const hint = question === "decimal" ? this.#decimalOfFile(text) : undefined;
     const hinted = hint && answers[hint.answer];
     if (!hinted) return { problem: `could be ${choices}, and no other row tells which. Set ${question}` };
     return {
@@ -65,15 +70,18 @@ export class Conventions {
     };
   }
 
-  /** One program wrote the whole file, and where the comma is the decimal mark, programs put semicolons between cells. */
-  #decimalOfFile(): { answer: string; reason: string } | undefined {
+  /** One program wrote the whole file, and where the comma is the decimal mark, most put semicolons between cells. */
+  #decimalOfFile(text: string): { answer: string; reason: string } | undefined {
     const decided = [...this.#evidence.values()].filter(
       ({ question, answers }) => question === "decimal" && answers.length === 1,
     );
     const [first] = decided;
     if (!first) {
-      const hasCommas = this.#table.delimiter === ",";
-      return hasCommas ? { answer: "point", reason: "the file has commas between its cells" } : undefined;
+      // Not all do. 31.03.2026 and €1.234 both come from places where a point parts the thousands.
+      const isContinental = this.#hasDottedDates || (currencyIn(text) !== undefined && /\d\.\d/.test(text));
+      return this.#table.delimiter === "," && !isContinental
+        ? { answer: "point", reason: "the file has commas between its cells" }
+        : undefined;
     }
     const [answer = ""] = first.answers;
     const isUnanimous = decided.every(({ answers }) => answers[0] === answer);

@@ -17,6 +17,9 @@ import { NULL_CELL, restoreFormula } from "./write.ts";
 /** How people and programs say "no value", in a column that is not text. */
 export const NO_VALUE = /^\s*(?:null|none|nil|nan|n\/?a|#n\/a|\\N|[-–—]+)\s*$/i;
 
+/** Two cells that read as one: `1,234.50` or `Smith, Jo`. */
+const SPLIT_CELL = /^[-\p{Sc}]{0,2}\d{1,3},\d{3}(?:\.\d+)?$|^[^,]+, \S/u;
+
 /** What a cell says, without the marks that make a spreadsheet show it as text: `'=1` and `="007"`. */
 export function unwrap(cell: string): string {
   return cell.startsWith('="') ? cell.replace(/^="([^"]*)"$/, "$1") : restoreFormula(cell);
@@ -35,6 +38,7 @@ export async function* convertRows(table: Table, columns: readonly Column[]): As
       for await (const later of table.batches()) scout.survey(later);
       hasReadAhead = true;
     }
+    converter.notice(batch);
     for (let start = 0; start < batch.length; start += limits.csv.batchRows) {
       yield batch.slice(start, start + limits.csv.batchRows).map((row) => converter.convert(row));
     }
@@ -46,6 +50,7 @@ class Converter {
   readonly #columns: readonly Column[];
   readonly #conventions: Conventions;
   readonly #currencies = new Map<Column, string>();
+  #hasEvenRows = false;
 
   constructor(table: Table, columns: readonly Column[], conventions: Conventions) {
     this.#table = table;
@@ -62,9 +67,14 @@ class Converter {
     }
   }
 
+  /** Where some rows are as long as the header, one that is longer has a delimiter too many. */
+  notice(rows: readonly Row[]): void {
+    this.#hasEvenRows ||= rows.some(({ cells }) => cells.length === this.#columns.length);
+  }
+
   convert(row: Row): ImportRow {
     const data: JsonObject = {};
-    const problems: ErrorDetail[] = this.#strayCells(row);
+    const problems: ErrorDetail[] = this.#strayCells(row) ?? this.#splitCells(row) ?? [];
     for (const column of this.#columns) {
       const { property, index } = column;
       const reading = property && this.#read(row, column, property);
@@ -99,7 +109,7 @@ class Converter {
   }
 
   /** A value without a column mostly means that the cells before it have slipped. */
-  #strayCells({ line, cells }: Row): ErrorDetail[] {
+  #strayCells({ line, cells }: Row): ErrorDetail[] | undefined {
     const missing = this.#columns.find(({ property, index }) => property && index >= cells.length);
     if (missing) {
       const message = "the row ends before this column. The cells that it lacks were taken as empty.";
@@ -107,12 +117,25 @@ class Converter {
     }
     const index = cells.findIndex((cell, index) => {
       const column = this.#columns[index];
-      return !column?.property && !column?.isSkipped && !isBlank(cell);
+      const isSkipped = column?.isSkipped && (!column.isRowNumbers || /^\s*\d+\s*$/.test(cell));
+      return !column?.property && !isSkipped && !isBlank(cell);
     });
-    if (index === -1) return [];
+    if (index === -1) return undefined;
     const cause = `${quoted(cells[index] ?? "")} is in column ${index + 1}, which has no header`;
     const message = `${cause}. Name the column, or put quotes around a cell that holds the delimiter.`;
     return [{ field: `column ${index + 1}`, message }];
+  }
+
+  /** When a row's last cell is empty, a comma without quotes pushes nothing past the header. */
+  #splitCells({ cells }: Row): ErrorDetail[] | undefined {
+    if (!this.#hasEvenRows || this.#table.delimiter !== "," || cells.length <= this.#columns.length) return undefined;
+    const pairs = cells.slice(1).map((cell, index) => `${cells[index]},${cell}`);
+    const index = pairs.findIndex((pair) => SPLIT_CELL.test(pair));
+    const column = this.#columns[index];
+    if (!column) return undefined;
+    const cause = `${quoted(pairs[index] ?? "")} may be one cell, since the row has more cells than the header`;
+    const message = `${cause}. Put quotes around it, or take the comma off the row's end.`;
+    return [{ field: column.property?.name ?? column.header, message }];
   }
 
   #watchCurrency({ line, cells }: Row, column: Column, field: string): void {

@@ -44,6 +44,7 @@ export const csvOptionsSchema = z
     encoding: z.string().refine(isEncoding, "must be an encoding like utf-8, windows-1250 or shift_jis"),
     headerRow: whole.min(1).max(limits.csv.headerSearchRows).describe("The line that has the columns' names"),
     footerRows: whole.min(0).max(limits.csv.footerRows).describe("How many rows at the end are not records"),
+    totalRows: z.enum(["skip", "import"]).describe("What to do with rows among the records that read like totals"),
     unknownColumns: z.enum(["refuse", "ignore"]).describe("What to do with a column that is no field"),
     columns: z.preprocess(columnsFromText, columns).describe("Fields by header or by #number. Null skips a column."),
   })

@@ -11,8 +11,8 @@ import type { CsvOptions } from "./options.ts";
 /** In order of preference: a column of 0 and 1 is numbers, and so is one of 20260331. */
 const TYPES: readonly PropertyType[] = ["number", "boolean", "date", "array", "object"];
 
-/** Digits that are a name, not an amount: 007, +49301234567, and whatever stands under such a header. */
-const CODE = /^\s*(?:0\d|\+\d[\d ]{6})/;
+/** Digits that are a name, not an amount: 007, +49301234567, PEN12, and whatever stands under such a header. */
+const CODE = /^\s*(?:0\d|\+\d[\d ]{6}|[A-Z]{3}-?\d+$)/;
 const CODE_HEADER = /(?<![a-z])(?:zip|post(?:al)? ?code|plz|(?:tele)?phone|tel|mobile|fax|sku|ean|isbn|iban)(?![a-z])/i;
 const SHOWN_LENGTH = 100;
 

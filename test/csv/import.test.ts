@@ -45,6 +45,10 @@ describe("a file gives the same records as a clean one", () => {
     ["with the header repeated", CLEAN.replace("Bolt", `${HEADER}Bolt`)],
     ["with a column of row numbers", `,${HEADER}0,Café €,12.5,2031-03-25\n1,Bolt,7,2031-04-02`],
     ["in a Markdown fence", `\`\`\`csv\n${CLEAN}\`\`\`\n`],
+    ["with a rule below the header", `${HEADER}--------,-----,---\n${BODY}\n(2 rows affected)`],
+    ["with Ctrl-Z on its last cell", `${CLEAN.trim()}\x1a`],
+    ["with a comma after one row", CLEAN.replace("04-02", "04-02,")],
+    ["with a counted total", `${CLEAN}Total (2 items),19.5,`],
     ["in a form", formWith({ file: new File([CLEAN], "prices.csv") })],
   ])("%s", async (_, file) => {
     const prices = await sheet(quire.api, PROPERTIES);
@@ -84,6 +88,17 @@ describe("a refusal names the place and the cause, and stores nothing", () => {
     ["dates in both orders", `${HEADER}Nut,1,25/02/2031\nBolt,1,02/25/2031`, 3, "due", /month first.*row 2/],
     ["a point that may be either mark", "itemName;price\nNut;1.234", 2, "price", /1\.234 \(decimal=point\) or 1234/],
     ["a line that may be a remark", `${CLEAN}\nAsk about discounts,,`, 5, "file", /footerRows=1/],
+    ["a second table", `${CLEAN}\nSummary\nFood,3`, 5, "file", /footerRows=2/],
+    ["a subtotal", `${HEADER}Nut,1,\nSubtotal,1,\n${BODY}`, 3, "file", /totalRows=skip/],
+    ["a bank's first line", `${HEADER}Opening balance,100,\n${BODY}`, 2, "file", /totalRows=skip/],
+    ["a bank's last line", `${CLEAN}Closing balance,119.5,`, 4, "file", /totalRows=skip/],
+    ["a sum without a label", `${CLEAN},19.50,`, 4, "file", /sum of the rows.*footerRows=1/],
+    ["a total that does not add up", "itemName,price\nNut,1\nTotal,45", 3, "file", /not the sum.*footerRows=0/],
+    ["a header again in another order", `${CLEAN}price,itemName,due\n1,2,`, 4, "file", /another order/],
+    ["names in a column without one", ",itemName\nHardware,Nut", 2, "column 1", /"Hardware".*no header/],
+    ["a thousand without quotes", "price,itemName\n7,Nut\n1,234.50,", 3, "price", /"1,234.50" may be one cell/],
+    ["a point beside dotted dates", `${HEADER}Nut,1.234,25.03.2031`, 2, "price", /decimal=comma/],
+    ["a point in a price", `${HEADER}Nut,€1.234,`, 2, "price", /decimal=comma/],
     ["an option in a form", formWith({ file: new File([CLEAN], "a.csv"), dryRun: "true" }), undefined, "body", /URL/],
   ])("%s", async (_, file, row, field, message) => {
     const prices = await sheet(quire.api, PROPERTIES);
@@ -104,11 +119,29 @@ test.each([
   ["columns=Thing=itemName,%233=", "Thing,price,price\nNut,1,2", { price: 1 }],
   ["headerRow=2", "itemName,price\nitemName,due\nNut,2031-01-01", { due: "2031-01-01" }],
   ["footerRows=1", `${HEADER}Nut,,\nAll items,9,`, {}],
+  ["totalRows=skip", `${HEADER}Opening balance,9,\nNut,1,2031-01-01\nNut total,1,`, { price: 1, due: "2031-01-01" }],
+  ["totalRows=import", `${HEADER}Subtotal sign,9,`, { itemName: "Subtotal sign", price: 9 }],
   ["footerRows=0", `${HEADER}Total,9,`, { itemName: "Total", price: 9 }],
 ])("%s settles what the file leaves open", async (query, file, data) => {
   const prices = await sheet(quire.api, PROPERTIES);
   expect(await prices.send(file, query)).toMatchObject({ imported: 1 });
   expect(await prices.rows()).toEqual([{ itemName: "Nut", ...data }]);
+});
+
+test.each([
+  ["Total,45.2,2031-05-01", { itemName: "Total", price: 45.2, due: "2031-05-01" }],
+  ["Total Tools,3,2031-05-01", { itemName: "Total Tools", price: 3, due: "2031-05-01" }],
+  ["#42,,", { itemName: "#42" }],
+  ["End of year party,,", { itemName: "End of year party" }],
+])("the last row %s is a record", async (row, data) => {
+  const prices = await sheet(quire.api, PROPERTIES);
+  await prices.send(CLEAN + row);
+  expect(await prices.rows()).toEqual([...ROWS, data]);
+});
+
+test("a total that fills every column is skipped when it adds up", async () => {
+  const prices = await sheet(quire.api, PROPERTIES);
+  expect(await prices.send("itemName;price\nNut;1.000,10\nBolt;0,20\nSumme;1.000,30")).toMatchObject({ imported: 2 });
 });
 
 test("a misspelt option is refused, so that a dry run is never taken for an import", async () => {
@@ -148,6 +181,11 @@ test("a proposal names the one cell that makes a column text, and the dates that
     warnings: [{ row: 4, field: "weight", message: expect.stringMatching(/"about 3".*not a number/) }],
     problems: [{ row: 2, field: "packed", message: expect.stringMatching(/dateOrder/) }],
   });
+});
+
+test("a part number that begins like a currency is proposed as text", async () => {
+  const { collection } = await upload(quire.api, "/collections/propose", "part,price\nPEN12,PEN 12\nCUP-3,PEN 3");
+  expect(collection.properties).toMatchObject([{ type: "string" }, { type: "number", format: "currency" }]);
 });
 
 test("text stays exact", async () => {

@@ -6,6 +6,13 @@ import { type CellReader, type Problem, type Reading, tidy, type Value } from ".
 const CLOCK =
   /(?:T|,? (?:at |um |- )?)(\d{1,2})(?::(\d\d)(?::(\d\d)(?:[.,](\d+))?)?|(?= ?[ap]\.?m\b)) ?(?:([ap])\.?m\b\.?)?/i;
 const OFFSET = /^(?:UTC|GMT)? ?([-+])(\d{1,2})(?::?([0-5]\d))?$/i;
+/** Other spellings of a day and a time, each with the form that `CLOCK` reads. */
+const SPELLINGS: readonly [RegExp, string][] = [
+  [/^(\d{8}T\d\d)(\d\d)(\d\d)/, "$1:$2:$3"], // 20260331T143000Z
+  [/^(\p{L}+ \p{L}+ \d+) (\d\d:.+) (\d{4})$/u, "$1 $3 $2"], // Tue Mar 31 14:30:00 UTC 2026
+  [/(?<=\d{4}|[-/.]\d\d) (?:à )?(\d\d?)[h.](\d\d)(?= Uhr$|$)/, " $1:$2"], // 14h30 and 14.30
+  [/([ap])\. m\./i, "$1m"],
+];
 const MIDNIGHT = "00:00:00.000";
 const LONGEST_DATE = 120;
 
@@ -75,7 +82,8 @@ function mapValues(reading: Reading, change: (day: Value) => Value): Reading {
 
 function split(cell: string): Moment | Problem {
   if (cell.length > LONGEST_DATE) return NOT_A_DATE;
-  const text = tidy(cell).replace(/ +/g, " ");
+  const tidied = tidy(cell).replace(/ +/g, " ");
+  const text = SPELLINGS.reduce((written, [spelling, form]) => written.replace(spelling, form), tidied);
   const clock = CLOCK.exec(text);
   if (!clock) return { day: text, time: MIDNIGHT };
 

@@ -21,7 +21,12 @@ export function readDay(text: string, options: CsvOptions): Reading {
   }
   const [, year, month = "", day = ""] = COMPACT.exec(text) ?? [];
   if (year) return dayOf(year, month, day, options) ?? NOT_A_DATE;
-  return numericDay(text, options) ?? namedDay(text, options) ?? NOT_A_DATE;
+  return numericDay(withoutWeekday(text), options) ?? namedDay(text, options) ?? NOT_A_DATE;
+}
+
+function withoutWeekday(text: string): string {
+  const [, word = "", rest = text] = /^(\p{L}+)\.?,? (\d+[-/.].*)$/u.exec(text) ?? [];
+  return isWeekday(word) ? rest : text;
 }
 
 function numericDay(text: string, options: CsvOptions): Reading | undefined {

@@ -1,5 +1,7 @@
 const LANGUAGES = ["en", "de", "fr", "es", "it", "pt", "nl", "sv", "da"];
 const SHORTEST_NAME = 3;
+/** German and Dutch cut theirs to two letters. */
+const SHORT_WEEKDAY = /^(?:mo|di|mi|do|fr|sa|so|ma|wo|vr|za|zo)$/i;
 
 function keyOf(word: string): string {
   return word.normalize("NFD").replace(/\P{L}/gu, "").toLowerCase();
@@ -40,5 +42,5 @@ export function isWeekday(word: string): boolean {
     "weekday",
     Array.from({ length: 7 }, (_, day) => new Date(Date.UTC(2001, 0, day + 1))),
   );
-  return weekdays.has(keyOf(word));
+  return weekdays.has(keyOf(word)) || SHORT_WEEKDAY.test(word);
 }

@@ -1,10 +1,13 @@
 import type { Rules } from "../../collections/property.ts";
 import { type CellReader, type Reading, tidy, type Value } from "./reading.ts";
 
-const CODES = "USD|EUR|GBP|CHF|JPY|CAD|AUD|NZD|SEK|NOK|DKK|PLN|CZK|HUF|RON|INR|CNY|HKD|SGD|BRL|MXN|ZAR|TRY|KRW|AED|ILS";
-const SIGN = `(?:US|CA|AU|NZ|HK|[ACRS])?\\p{Sc}|${CODES}|kr\\.?|zł|Kč|Ft|Fr\\.|Rs\\.?`;
+const CODES = Intl.supportedValuesOf("currency").join("|");
+const WORDS = "[Ee]ur(?:os?)?|usd|gbp|[Kk]r\\.?|zł|Kč|Ft|Fr\\.|Rs\\.?|Rp|lei|円|元|원";
+/** The cent sign is left out: 50¢ is not 50. */
+const SIGN = `(?:US|CA|AU|NZ|HK|MX|NT|[ACRS])?(?!¢)\\p{Sc}|${CODES}|${WORDS}`;
 const CURRENCY = new RegExp(`^([-+(]? ?)(${SIGN}) ?| ?(${SIGN})(\\)?)$`, "u");
 const NEGATIVE = /^- ?(.+)$|^\( ?(.+?) ?\)$|^(.*\d) ?-$/;
+const CREDIT_OR_DEBIT = /\d ?(?:CR|DR|DB|[CDSH])\.?$/i;
 const WHOLE = /^-?\d{1,15}$/;
 const LONGEST_NUMBER = 400;
 
@@ -26,6 +29,8 @@ export const readNumber: CellReader = (cell, rules, options): Reading => {
   if (WHOLE.test(cell)) return { value: Number(cell) };
   if (cell.length > LONGEST_NUMBER) return NOT_A_NUMBER;
   const bare = tidy(cell).replace(CURRENCY, "$1$4").trim();
+  // The accounting format of spreadsheets shows zero as a dash beside the currency.
+  if (bare === "-" && currencyIn(cell)) return { value: 0 };
   const isPercent = /% ?\)?$/.test(bare);
   const signed = bare.replace(/ ?%(?= ?\)?$)/, "").replace(/(?<=\d)[.,]--?$/, "");
   const negative = NEGATIVE.exec(signed)?.slice(1).find(Boolean);
@@ -40,14 +45,17 @@ export const readNumber: CellReader = (cell, rules, options): Reading => {
     // Moving the exponent is exact where dividing by 100 is not.
     const size = Number(`${whole}.${fraction}e${Number(exponent) - (percent === "fraction" ? 2 : 0)}`);
     if (!Number.isFinite(size)) return { problem: "is too large for a number" };
-    if (whole === digits && !isPercent && !holdsExactly(size, whole)) {
+    if (/^0*$/.test(fraction) && !/e/i.test(digits) && !isPercent && !holdsExactly(size, whole)) {
       return { problem: "has more digits than a number can hold. Make the field a string" };
     }
     answers[answer] = { value: negative ? -size : size };
   }
 
   const { point, comma } = answers;
-  if (!point && !comma) return NOT_A_NUMBER;
+  if (!point && !comma) {
+    if (!CREDIT_OR_DEBIT.test(bare)) return NOT_A_NUMBER;
+    return { problem: "is not a number. If its letters mean credit or debit, write a sign in their place" };
+  }
   if (!percent)
     return { problem: "could be stored as it stands or divided by 100. Set percent=number or percent=fraction" };
   if (point && comma && rules.integer && !options.decimal) {

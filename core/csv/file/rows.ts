@@ -1,6 +1,7 @@
 import { CsvError, type Options, parse } from "csv-parse/sync";
 import { limits } from "../../limits/index.ts";
 import { formatBytes } from "../../streams.ts";
+import { quoted } from "../warnings.ts";
 import { badFile, countLineBreaks } from "./text.ts";
 
 export interface Dialect {
@@ -26,6 +27,7 @@ interface Parsed {
   line: number;
 }
 
+const CTRL_Z = 0x1a;
 const encoder = new TextEncoder();
 const decoder = new TextDecoder();
 const STRAY_QUOTE =
@@ -38,6 +40,11 @@ export function isBlank(cell: string): boolean {
 
 export function filledCells({ cells }: Row): string[] {
   return cells.filter((cell) => !isBlank(cell));
+}
+
+/** A row as a message shows it. */
+export function textOf(row: Row): string {
+  return quoted(filledCells(row).join(" "));
 }
 
 /** The rows of a text that comes in pieces, a batch at a time. */
@@ -55,7 +62,8 @@ export async function* readRows(texts: AsyncIterable<string>, dialect: Dialect, 
     }
     yield parsed.rows;
   }
-  yield parseRows(parsed.rest, dialect, parsed.line, true).rows;
+  const end = parsed.rest.at(-1) === CTRL_Z ? -1 : undefined;
+  yield parseRows(parsed.rest.subarray(0, end), dialect, parsed.line, true).rows;
 }
 
 /** The first rows of a text, as far as they can be read with a delimiter that may be the wrong one. */

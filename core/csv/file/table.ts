@@ -3,8 +3,8 @@ import { QuireError } from "../../errors.ts";
 import { limits } from "../../limits/index.ts";
 import type { CsvOptions } from "../options.ts";
 import { Warnings } from "../warnings.ts";
-import { recordRows } from "./footer.ts";
 import { findHeader } from "./header.ts";
+import { recordRows } from "./records.ts";
 import { isBlank, type Row, readRows } from "./rows.ts";
 import { type CsvInput, withSpool } from "./spool.ts";
 import { badFile, decode, findEncoding } from "./text.ts";
@@ -43,7 +43,7 @@ export function withTable<Result>(
     if (header.cells.length > limits.csv.columns) {
       throw new QuireError("LIMIT_EXCEEDED", `The file has more columns than the limit of ${limits.csv.columns}.`);
     }
-    const batches = (): AsyncGenerator<Row[]> => recordRows(rows(), first, options.footerRows, warnings);
+    const batches = (): AsyncGenerator<Row[]> => recordRows(rows, first, options, warnings);
     return work({ header, delimiter: dialect.delimiter, options, warnings, batches });
   });
 }

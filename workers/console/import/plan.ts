@@ -24,6 +24,7 @@ const READING_HINTS: Record<string, Hint> = {
   encoding: {},
   headerRow: { schema: { type: "integer" }, help: "The line that has the columns' names" },
   footerRows: { schema: { type: "integer" }, help: "How many rows at the end are not records" },
+  totalRows: { label: "Subtotals and balances", options: labelled({ skip: "Leave out", import: "Import" }) },
 };
 
 /** Where the rows go, and how they are read. */
