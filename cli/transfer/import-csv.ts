@@ -44,8 +44,14 @@ export async function importCsv(site: Site, path: string, request: CsvImport): P
   if (problems.length > 0) throw new SiteError(400, "The file has rows that cannot be read.", problems);
   if (dryRun) return { imported: rows, warnings, created };
 
-  await call(site, "POST", "/collections", created);
-  return { ...(await importInto(created.recordSlug)), created };
+  const { id } = await call<{ id: string }>(site, "POST", "/collections", created);
+  try {
+    return { ...(await importInto(created.recordSlug)), created };
+  } catch (error) {
+    // Only a refusal shows that nothing was stored. After a lost connection, the rows may be there.
+    if (error instanceof SiteError && error.status < 500) await call(site, "DELETE", `/collections/${id}?hard=true`);
+    throw error;
+  }
 }
 
 async function upload<Answer>(site: Site, route: string, query: Record<string, string>, path: string): Promise<Answer> {

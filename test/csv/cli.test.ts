@@ -7,6 +7,14 @@ import { sheetAt } from "./support.ts";
 
 const quire = useQuire();
 
+test("a collection that was made for a file does not outlive the file's refusal", async () => {
+  const cwd = folderWith({ "essays.csv": `title,text\nLong,${"x".repeat(2_100_000)}\n` });
+  const env = { QUIRE_ADMIN_TOKEN: quire.api.token };
+  const refused = await quireCli(["import", "essays.csv", "--create", "--url", quire.url], { cwd, env });
+  expect(refused).toMatchObject({ code: 1, stderr: expect.stringMatching(/^essays.csv:2: .*limit/m) });
+  expect((await quire.api.send("GET", "/collections/essays")).status).toBe(404);
+});
+
 test("a file becomes a collection, and the collection a file", async () => {
   const cwd = folderWith({ "Spare Parts.csv": "Part name;Due\nBolt;01/02/2031\nNut;03/04/2031\n" });
   const run = (...args) =>
