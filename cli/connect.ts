@@ -6,6 +6,8 @@ import { reach, type Site } from "./site.ts";
 export interface Health {
   status?: string;
   workspace?: string;
+  /** Which run of `quire deploy` uploaded the Worker that answered. */
+  deployId?: string;
   message?: string;
 }
 

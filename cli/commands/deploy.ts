@@ -1,3 +1,4 @@
+import { randomUUID } from "node:crypto";
 import { resolve } from "node:path";
 import { QuireError } from "../../core/errors.ts";
 import { CliError } from "../cli-error.ts";
@@ -25,7 +26,7 @@ const STEPS = {
   migrations: "Apply the migrations that it lacks",
   secrets: `Generate the secrets that are missing, into ${DEPLOY_VARS}`,
   worker: "Upload the Worker, creating its bucket and queue if they are missing",
-  live: "Wait until the site answers",
+  live: "Wait until the new Worker answers",
   workspace: "Apply the workspace files",
   discord: "Register Discord's commands and endpoint, if Discord's keys are set",
 };
@@ -73,11 +74,12 @@ export const deploy = command({
     await step("database", () => ensureDatabase(database));
     await step("migrations", applyMigrations);
     const secrets = await step("secrets", gatherSecrets);
-    const reportedUrl = await step("worker", () => uploadWorker(secrets));
+    const deployId = randomUUID();
+    const reportedUrl = await step("worker", () => uploadWorker(secrets, deployId));
     const site = await step("live", () => {
       const url = givenUrl ?? reportedUrl;
       if (!url) throw new CliError("Wrangler reported no address for the Worker. Pass its address with --url.");
-      return waitUntilLive(url, secrets.QUIRE_ADMIN_TOKEN ?? process.env.QUIRE_ADMIN_TOKEN ?? "");
+      return waitUntilLive(url, secrets.QUIRE_ADMIN_TOKEN ?? process.env.QUIRE_ADMIN_TOKEN ?? "", deployId);
     });
     await step("workspace", async () => {
       if (flags.empty) return note("  Skipped, because of --empty");

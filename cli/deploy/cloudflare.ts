@@ -58,13 +58,15 @@ export async function gatherSecrets(): Promise<Record<string, string>> {
 }
 
 /** Uploads the Worker with its secrets, making the bucket and the queue on the way. Returns where it is served. */
-export async function uploadWorker(secrets: Record<string, string>): Promise<string | undefined> {
+export async function uploadWorker(secrets: Record<string, string>, deployId: string): Promise<string | undefined> {
   const scratch = mkdtempSync(join(tmpdir(), "quire-deploy-"));
   const [secretsFile, report] = [join(scratch, "secrets.json"), join(scratch, "report.ndjson")];
   try {
     writeFileSync(secretsFile, JSON.stringify(secrets), { mode: 0o600 });
     const withSecrets = Object.keys(secrets).length > 0 ? ["--secrets-file", secretsFile] : [];
-    await wrangler(["deploy", ...withSecrets], { WRANGLER_OUTPUT_FILE_PATH: report });
+    await wrangler(["deploy", "--var", `QUIRE_DEPLOY_ID:${deployId}`, ...withSecrets], {
+      WRANGLER_OUTPUT_FILE_PATH: report,
+    });
     const entries: { targets?: string[] }[] = readFileSync(report, "utf8")
       .trim()
       .split("\n")

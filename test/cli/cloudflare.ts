@@ -22,6 +22,7 @@ export class CloudflareMock {
   readonly queues: string[] = [];
   readonly consumers: unknown[] = [];
   readonly secrets: Record<string, string> = {};
+  readonly variables: Record<string, string> = {};
   readonly calls: string[] = [];
   worker?: { script: string; metadata: any };
   /** Requests whose `METHOD path` matches are refused. */
@@ -116,7 +117,10 @@ export class CloudflareMock {
   async #upload(form: FormData) {
     const metadata = JSON.parse(await new Response(form.get("metadata")).text());
     this.worker = { metadata, script: await (form.get(metadata.main_module) as File).text() };
-    for (const { type, name, text } of metadata.bindings) if (type === "secret_text") this.secrets[name] = text;
+    for (const { type, name, text } of metadata.bindings) {
+      if (type === "secret_text") this.secrets[name] = text;
+      if (type === "plain_text") this.variables[name] = text;
+    }
     await this.onUpload?.();
     return { id: "quire", tag: "tag", deployment_id: "0".repeat(32), startup_time_ms: 1 };
   }

@@ -1,7 +1,10 @@
+import { once } from "node:events";
 import { mkdirSync, readFileSync, rmSync, symlinkSync } from "node:fs";
+import { createServer } from "node:http";
 import { join } from "node:path";
 import { parseEnv } from "node:util";
 import { expect, onTestFinished, test } from "vitest";
+import { waitUntilLive } from "../../cli/deploy/go-live.ts";
 import { WORKER_RESOURCES } from "../../cli/dev/bindings.ts";
 import { startStandIn } from "../../cli/playground/discord/index.ts";
 import { folderWith, quireCli, ROOT, save } from "../support/cli.ts";
@@ -37,7 +40,7 @@ test("deploy goes from a login to a working site, through a failure, and never r
   const [cwd, cloudflare, discord] = [project(), await new CloudflareMock().start(), await startStandIn()];
   const site = await new TestQuire().start({ asDeployed: true });
   onTestFinished(() => Promise.all([site.stop(), discord.stop()]).then());
-  cloudflare.onUpload = () => site.start({ app: APP, settings: { ...cloudflare.secrets } });
+  cloudflare.onUpload = () => site.start({ app: APP, settings: { ...cloudflare.secrets, ...cloudflare.variables } });
 
   const { DISCORD_CLIENT_SECRET: _secret, QUIRE_PLAYGROUND: _flag, ...keys } = discord.settings;
   save(cwd, {
@@ -85,6 +88,19 @@ test("deploy goes from a login to a working site, through a failure, and never r
   const again = await quireCli(["deploy", "--url", site.url], { cwd, env: { ...env, QUIRE_ADMIN_TOKEN: token } });
   expect(again, again.stderr).toMatchObject({ code: 0 });
   expect(cloudflare.secrets.QUIRE_SECRET_KEY).toBe(key);
+});
+
+test("deploy does not go on while the Worker that it replaced still answers", async () => {
+  const versions = ["old", "new"];
+  const server = createServer((request, response) => {
+    const deployId = request.url === "/_/health" ? versions.shift() : undefined;
+    response.end(JSON.stringify({ workspace: "main", deployId }));
+  }).listen(0, "127.0.0.1");
+  onTestFinished(() => void server.close());
+  await once(server, "listening");
+
+  await waitUntilLive(`http://127.0.0.1:${server.address().port}`, "sample-token", "new");
+  expect(versions).toEqual([]);
 });
 
 test("the local runtime has the resources that wrangler.toml asks for", async () => {

@@ -23,7 +23,7 @@ system.get("/_/health", async (context) => {
   if (isStarting) return context.json({ status: "starting", workspace: config.workspace }, 503);
   if ((await pendingMigrations(env)).length > 0) throw missingMigrations();
   await requireWorkspace(config.workspace);
-  return context.json({ status: "ok", workspace: config.workspace });
+  return context.json({ status: "ok", workspace: config.workspace, deployId: env.QUIRE_DEPLOY_ID });
 });
 
 // The playground lives in the `quire dev` process. In a deployment these two routes match nothing.
