@@ -1,4 +1,6 @@
+import { existsSync } from "node:fs";
 import { resolve } from "node:path";
+import { CliError } from "../cli-error.ts";
 import { command } from "../command.ts";
 import { connect } from "../connect.ts";
 import { APP, JSON_OUTPUT, SITE } from "../flags.ts";
@@ -22,6 +24,10 @@ export const apply = command({
   async run(flags) {
     const deployed = flags.url !== undefined;
     const files = readWorkspaceFiles(resolve(flags.app), variablesFor(flags.app, { deployed }));
+    // From the wrong folder, every definition would seem to have lost its file.
+    if (!existsSync(flags.prune ? files.folder : flags.app)) {
+      throw new CliError(`There is no folder ${files.folder}. Run this in the project, or name the app with --app.`);
+    }
     const site = await connect(flags);
     const sync = await planSync(site, files, { prune: flags.prune, samples: flags.samples || !deployed });
     const steps = describeSync(sync);

@@ -5,6 +5,7 @@ import type { Json } from "../../core/json.ts";
 import { CliError } from "../cli-error.ts";
 
 const LENIENT = { allowTrailingComma: true };
+const QUOTED_LENGTH = 20;
 
 /** A path as short as it can be said from here. */
 export function shown(path: string): string {
@@ -34,11 +35,14 @@ export function readJson(path: string): Json {
   const errors: jsonc.ParseError[] = [];
   const value = jsonc.parse(text, errors, LENIENT);
   if (!errors[0]) return value;
+  if (text.trim() === "") throw new CliError(`${shown(path)}:1:1: is empty. Write JSON in it, or delete it.`);
+  const { offset, length } = errors[0];
+  const found = length > 0 ? ` at ${JSON.stringify(text.slice(offset, offset + Math.min(length, QUOTED_LENGTH)))}` : "";
   const problem = jsonc
     .printParseErrorCode(errors[0].error)
     .replace(/\B[A-Z]/g, " $&")
     .toLowerCase();
-  throw new CliError(`${placeAt(path, text, errors[0].offset)}: not valid JSON (${problem})`);
+  throw new CliError(`${placeAt(path, text, offset)}: not valid JSON (${problem})${found}`);
 }
 
 /** `file:line:column` of a field such as `sections[0].title`, or of the nearest thing around it that exists. */

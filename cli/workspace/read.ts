@@ -1,11 +1,11 @@
 import { existsSync, readdirSync } from "node:fs";
 import { basename, join } from "node:path";
 import type { Json, JsonObject } from "../../core/json.ts";
+import { didYouMean } from "../../core/suggest.ts";
 import { CliError } from "../cli-error.ts";
 import { placeOfField, readJson, readText, shown } from "./json-file.ts";
 import type { Kind, Wanted } from "./kind.ts";
 import { KINDS } from "./kinds/index.ts";
-
 import type { Variables } from "./variables.ts";
 
 export interface DefinitionFile extends Wanted {
@@ -22,6 +22,7 @@ export interface WorkspaceFiles {
 /** Reads all of an app's workspace files, so that a broken one is found before anything is changed. */
 export function readWorkspaceFiles(app: string, variables: Variables): WorkspaceFiles {
   const folder = join(app, "workspace");
+  refuseMisspellings(folder);
   const definitions = KINDS.flatMap((kind) =>
     stemsOf(folder, kind).map((stem) => readDefinition(kind, stem, variables)),
   );
@@ -34,6 +35,17 @@ export function readWorkspaceFiles(app: string, variables: Variables): Workspace
     }
   }
   return { folder, definitions };
+}
+
+/** Files in `collection/` would be passed over, and pruning would then delete what they define. */
+function refuseMisspellings(folder: string): void {
+  const entries = existsSync(folder) ? readdirSync(folder) : [];
+  const known = [...KINDS.map(({ path }) => path), "records", "users.json"];
+  const absent = known.filter((name) => !entries.includes(name));
+  for (const entry of entries.filter((name) => !known.includes(name) && !/^\.|~$/.test(name))) {
+    const suggestion = didYouMean(entry, absent);
+    if (suggestion) throw new CliError(`${shown(join(folder, entry))}: is not a name that Quire reads.${suggestion}`);
+  }
 }
 
 /** The names of a folder's files that have one of these endings, less the ending. */

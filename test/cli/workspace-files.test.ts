@@ -210,3 +210,13 @@ describe("pull", () => {
     expect(fileIn(app, "pages/books.json").name).toBe("From the site");
   });
 });
+
+test.each([
+  ["a folder that is no app", {}, /There is no folder .*workspace/],
+  ["a misspelt folder", { "workspace/collection/books.json": { name: "Books" } }, /Did you mean "collections"/],
+  ["an empty file", { "workspace/theme.json": "" }, /theme\.json:1:1: is empty/],
+  ["a value that JSON lacks", { "workspace/theme.json": '{"size": NaN}' }, /theme\.json:1:10: .* at "NaN"/],
+])("apply --prune stops at %s", async (_, files, message) => {
+  const refused = await cli(quire.api, folderWith(files), "apply", "--prune");
+  expect(refused).toMatchObject({ code: 1, stderr: expect.stringMatching(message) });
+});
