@@ -5,6 +5,10 @@ import { build } from "esbuild";
 import { inPackage } from "../cli/paths.ts";
 import { emitDeclarations } from "./declarations.ts";
 
+// To install from git, npm runs `npm install` in a clone and then packs it. Both run this script, and once is enough.
+const isInstallInClone = process.env._PACOTE_NO_PREPARE_ !== undefined && process.env.INIT_CWD === inPackage();
+if (isInstallInClone) process.exit();
+
 const dist = inPackage("dist");
 rmSync(dist, { recursive: true, force: true });
 

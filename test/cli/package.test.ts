@@ -32,12 +32,21 @@ function copyOfSource(): string {
   return copy;
 }
 
+/** The tarball that a project has been given, in place of a source that it could name. */
+function vendoredIn(project: string): string {
+  const { dependencies } = JSON.parse(readFileSync(join(project, "package.json"), "utf8"));
+  expect(dependencies.quire).toMatch(/^file:vendor\/quire-[\d.]+\.tgz$/);
+  return join(project, dependencies.quire.slice("file:".length));
+}
+
+/** Run from a checkout, init calls `npm pack`. */
 async function tarball(): Promise<string> {
   const copy = copyOfSource();
   symlinkSync(join(ROOT, "node_modules"), join(copy, "node_modules"));
-  await succeed(copy, "npm", "pack");
+  const project = folderWith();
+  await succeed(copy, process.execPath, "bin/quire.mjs", "init", project, "--no-install");
   rmSync(join(copy, "node_modules"));
-  return `file:${join(copy, readdirSync(copy).find((name) => name.endsWith(".tgz"))!)}`;
+  return `file:${vendoredIn(project)}`;
 }
 
 async function gitUrl(): Promise<string> {
@@ -59,6 +68,15 @@ async function gitUrl(): Promise<string> {
   return `git+file://${copy}`;
 }
 
+/** A global install has no lockfile that says where it came from. */
+async function expectInitWithoutRecord(installed: string) {
+  rmSync(join(installed, "node_modules/.package-lock.json"));
+  const project = folderWith();
+  await succeed(installed, "node_modules/.bin/quire", "init", project, "--no-install");
+  const files = await succeed(project, "tar", "-tzf", vendoredIn(project));
+  expect(files.split("\n")).toEqual(expect.arrayContaining(["package/dist/cli.js", "package/workers/index.ts"]));
+}
+
 test.for([
   ["a tarball", tarball],
   ["a git URL", gitUrl],
@@ -71,6 +89,7 @@ test.for([
     await succeed(outside, "npm", "install", source);
     const cwd = join(folderWith(), "my-app");
     await succeed(outside, "npx", "--no", "quire", "init", cwd);
+    if (pack === tarball) await expectInitWithoutRecord(outside);
     rmSync(outside, { recursive: true });
 
     expect(JSON.parse(readFileSync(join(cwd, "package.json"), "utf8")).dependencies.quire).toContain(source);
