@@ -5,8 +5,9 @@ import { COMMANDS } from "./commands/index.ts";
 import { ownManifest } from "./paths.ts";
 import { note, print, printJson } from "./terminal.ts";
 
-function overview(): string {
-  const commands = columns([...COMMANDS].map(([name, { summary }]) => [name, summary]));
+async function overview(): Promise<string> {
+  const rows = [...COMMANDS].map(async ([name, load]) => [name, (await load()).summary] as const);
+  const commands = columns(await Promise.all(rows));
   const exitCodes = "The exit code is 0 on success, 1 on failure, and 2 when the command line is wrong.";
   return [
     "Usage: quire <command> [options]",
@@ -17,11 +18,11 @@ function overview(): string {
 
 async function main([name, ...args]: string[]): Promise<number | undefined> {
   const isHelp = (arg: string): boolean => arg === "--help" || arg === "-h";
-  if (name === undefined) throw new UsageError(overview());
-  if (name === "help" || isHelp(name)) return void print(overview());
+  if (name === undefined) throw new UsageError(await overview());
+  if (name === "help" || isHelp(name)) return void print(await overview());
   if (name === "--version") return void print(ownManifest().version);
 
-  const command = COMMANDS.get(name);
+  const command = await COMMANDS.get(name)?.();
   if (!command)
     throw new UsageError(`Unknown command "${name}".${didYouMean(name, COMMANDS.keys())}\nSee \`quire --help\`.`);
   if (args.some(isHelp)) return void print(helpFor(name, command));

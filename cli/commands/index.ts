@@ -1,15 +1,17 @@
 import type { Command } from "../command.ts";
-import { apply } from "./apply.ts";
-import { build } from "./build.ts";
-import { deploy } from "./deploy.ts";
-import { dev } from "./dev.ts";
-import { doctor } from "./doctor.ts";
-import { exportCommand } from "./export.ts";
-import { importCommand } from "./import.ts";
-import { init } from "./init.ts";
-import { pull } from "./pull.ts";
-import { test } from "./test.ts";
 
-export const COMMANDS: ReadonlyMap<string, Command> = new Map(
-  Object.entries({ init, dev, test, build, apply, pull, import: importCommand, export: exportCommand, deploy, doctor }),
+/** Each is loaded when it is asked for, so that none pays for another's imports. */
+export const COMMANDS: ReadonlyMap<string, () => Promise<Command>> = new Map(
+  Object.entries({
+    init: async () => (await import("./init.ts")).init,
+    dev: async () => (await import("./dev.ts")).dev,
+    test: async () => (await import("./test.ts")).test,
+    build: async () => (await import("./build.ts")).build,
+    apply: async () => (await import("./apply.ts")).apply,
+    pull: async () => (await import("./pull.ts")).pull,
+    import: async () => (await import("./import.ts")).importCommand,
+    export: async () => (await import("./export.ts")).exportCommand,
+    deploy: async () => (await import("./deploy.ts")).deploy,
+    doctor: async () => (await import("./doctor.ts")).doctor,
+  }),
 );
