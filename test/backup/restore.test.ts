@@ -8,7 +8,12 @@ import { quireCli } from "../support/cli.ts";
 import { Api, scratchFolder, usageOf, useQuire } from "../support/quire.ts";
 import { FILE_BYTES, furnish, portrait, siteOf } from "./support.ts";
 
-const home = useQuire({ settings: { QUIRE_SECRET_KEY: "the-first-sample-key-0123456789abcdef" } });
+const app = {
+  "quire.config.ts": `import { defineConfig } from "quire"; export default defineConfig({ workspace: "first-home" });`,
+  "tools/greet.ts": `import { Action } from "quire/tools";
+    export default new Action({ name: "Greet", handler: async () => ({ greeting: "Sample greeting" }) });`,
+};
+const home = useQuire({ app, settings: { QUIRE_SECRET_KEY: "the-first-sample-key-0123456789abcdef" } });
 const abroad = useQuire({ settings: { QUIRE_SECRET_KEY: "the-other-sample-key-0123456789abcdef" } });
 const folder = scratchFolder();
 const archive = join(folder, "sample.quire.gz");
@@ -48,13 +53,20 @@ async function expectWorking(copy: Api) {
 }
 
 beforeAll(async () => {
-  source = await home.workspace();
+  // Tools run only in the app's own workspace.
+  source = home.api;
   made = await furnish(source);
   expect(await cli(source, "export", archive)).toMatchObject({ code: 0, stderr: expect.stringContaining("secrets") });
 });
 afterAll(() => rmSync(folder, { recursive: true }));
 
 test("only its owner can read an archive", () => expect(statSync(archive).mode & 0o777).toBe(0o600));
+
+test("no sealed text is left in an archive, where another key could not open it", () => {
+  const lines = gunzipSync(readFileSync(archive)).toString().trimEnd().split("\n");
+  const texts = lines.map((line) => atob(JSON.parse(line).bytes ?? "") || line);
+  expect(texts.join().match(/v1\.[\w-]{16}\.[\w-]{22,}/g)).toBeNull();
+});
 
 test("a deployment with another key gets everything, also when the restore was cut short", async () => {
   const copy = new Api(abroad.url, "moved", abroad.api.token);
@@ -63,7 +75,10 @@ test("a deployment with another key gets everything, also when the restore was c
   expect((await copy.get("/users")).meta.total).toBe(1);
 
   const { stdout } = await cli(copy, "import", archive, "--json");
-  expect(JSON.parse(stdout)).toMatchObject({ outcome: "restored", counts: { records: 2101, files: 2 } });
+  expect(JSON.parse(stdout)).toMatchObject({
+    outcome: "restored",
+    counts: { records: 2101, files: 2, tool_runs: 1, queued_actions: 1, applied_files: 1 },
+  });
   expect(await portrait(copy)).toEqual(await portrait(source));
   expect(await (await fetchAs(made.token, `${abroad.url}/moved/lockers`)).text()).toContain("Second title");
   await expectWorking(copy);

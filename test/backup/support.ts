@@ -1,4 +1,5 @@
 import { randomBytes } from "node:crypto";
+import { expect, vi } from "vitest";
 import type { Api } from "../support/quire.ts";
 
 export function siteOf({ url, token, slug }: Api) {
@@ -64,6 +65,12 @@ export async function furnish(api: Api) {
   await api.put("/pages/navigation", { groups: [{ label: "Storage", pages: ["lockers"] }] });
   await api.post("/email-templates", { name: "welcome", subject: "Welcome", text: "Hello" });
   await api.put("/sign-up-policy", { open: true, domains: ["example.com"] });
+  await api.post("/applied-files", { files: [{ key: "pages/lockers", fileHash: "a", siteHash: "b" }] });
+  const headers = { Authorization: `Bearer ${api.token}` };
+  await (await fetch(`${api.url}/${api.slug}/tools/greet`, { method: "POST", headers })).text();
+  const hasEnded = async () => expect(JSON.stringify(await api.get("/tools/runs"))).toContain("Sample greeting");
+  await vi.waitFor(hasEnded, { timeout: 30_000 });
+  await api.post("/tools/queue", { route: "greet" });
   const user = await api.post("/users", { email: "staff@example.com", roles: ["staff"] });
   const { token } = await api.post(`/users/${user.id}/tokens`);
 
@@ -95,6 +102,8 @@ export async function portrait(api: Api) {
     "/pages/navigation",
     "/email-templates",
     "/sign-up-policy",
+    "/applied-files",
+    "/tools/runs",
     "/users",
     "/files",
     "/functions",

@@ -1,8 +1,10 @@
-import { readdirSync } from "node:fs";
+import { globSync, readdirSync, readFileSync } from "node:fs";
+import { join } from "node:path";
 import { getTableName, is } from "drizzle-orm";
 import { getTableConfig, SQLiteTable } from "drizzle-orm/sqlite-core";
 import { expect, test } from "vitest";
 import { BACKED_UP_TABLES, nameOf, TRANSIENT_TABLES } from "../../core/backup/tables.ts";
+import { ROOT } from "../support/cli.ts";
 
 test("every table is backed up or listed as transient in core/backup/tables.ts", async () => {
   const folder = new URL("../../core/db/schema/", import.meta.url);
@@ -10,6 +12,22 @@ test("every table is backed up or listed as transient in core/backup/tables.ts",
   const tables = modules.flatMap(Object.values).filter((value) => is(value, SQLiteTable));
   const listed = [...BACKED_UP_TABLES.map(nameOf), ...Object.keys(TRANSIENT_TABLES)];
   expect(listed.sort()).toEqual(tables.map(getTableName).sort());
+});
+
+test("whatever seals a secret is known to the backup", () => {
+  const sealers = globSync("{core,workers,durable-objects,sdk}/**/*.{ts,tsx}", { cwd: ROOT })
+    .filter((file) => !/^core\/(backup\/|secrets\.ts)/.test(file))
+    .filter((file) => /\bseal\(/.test(readFileSync(join(ROOT, file), "utf8")));
+  // A new one that stores what it seals needs `secrets` in core/backup/tables.ts, and a sample in furnish().
+  expect(sealers.sort()).toEqual([
+    "core/functions/environment.ts",
+    "core/functions/reruns.ts",
+    "core/records/secrets.ts",
+    "core/triggers/metadata.ts",
+    // These two seal for the length of a sign-in.
+    "workers/pages-runtime/sign-in/providers/discord.ts",
+    "workers/pages-runtime/sign-in/visit.ts",
+  ]);
 });
 
 test.each(BACKED_UP_TABLES.map((table) => [nameOf(table), table]))(
