@@ -6,8 +6,10 @@ export interface Size {
   records: number;
   /** For work of a few milliseconds. */
   rounds: number;
-  /** For work that scans a table or starts an isolate. */
-  slowRounds: number;
+  /** For work that scans a table. */
+  scans: number;
+  /** For work that starts an isolate. */
+  isolates: number;
   /** For work that starts the runtime. */
   starts: number;
 }

@@ -25,8 +25,8 @@ const ROWS = new Map<string, Row>([
   ["start", start],
 ]);
 
-const FULL: Size = { records: 100_000, rounds: 1000, slowRounds: 30, starts: 5 };
-const QUICK: Size = { records: 5000, rounds: 200, slowRounds: 10, starts: 1 };
+const FULL: Size = { records: 100_000, rounds: 1000, scans: 20, isolates: 100, starts: 5 };
+const QUICK: Size = { records: 5000, rounds: 200, scans: 10, isolates: 20, starts: 1 };
 
 const USAGE = `Usage: npm run bench -- [row ...] [--quick] [--profile]
 

@@ -65,7 +65,7 @@ export const dashboard: Row = {
         { name: "Floor: the six queries in one batch", prepare: () => viewing(0, { url: floor.url }) },
         { name: "Quire, just after a write", prepare: async () => viewing(await write()) },
       ],
-      lab.size.slowRounds,
+      lab.size.scans,
     );
     return `${timingTable(unchanged)}\n\n${timingTable(afterWrite)}`;
   },

@@ -52,6 +52,6 @@ export const coldFunction: Row = {
       { name: "Floor: a cold load, nothing recorded", prepare: () => doubling(`${floor.url}/${randomUUID()}`) },
       { name: "Quire", target: 2, prepare: async () => doubling(await newFunction(quire), quire.asAdmin) },
     ];
-    return timingTable(await compare(lab, quire, contenders, lab.size.slowRounds));
+    return timingTable(await compare(lab, quire, contenders, lab.size.isolates));
   },
 };

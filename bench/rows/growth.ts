@@ -60,11 +60,11 @@ async function grow(lab: Lab, records: number): Promise<Grown> {
 export const growth: Row = {
   title: "Ten times the records",
   async run(lab) {
-    const { records, rounds, slowRounds } = lab.size;
+    const { records, rounds, scans } = lab.size;
     const [small, large] = [await grow(lab, records), await grow(lab, records * 10)];
     return [
       timingTable(await race([small.list, { ...large.list, target: 1.3 }], rounds)),
-      timingTable(await race([small.listAfterWrite, large.listAfterWrite], slowRounds)),
+      timingTable(await race([small.listAfterWrite, large.listAfterWrite], scans)),
       table(["CSV", "Seconds", "µs a record", "Peak memory", "Target"], [...small.transfers, ...large.transfers]),
       `The database holds ${figure(large.bytesPerRecord)} bytes for each record, indexes included.`,
     ].join("\n\n");

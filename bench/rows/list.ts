@@ -39,7 +39,7 @@ function bkndLists(url: string, records: number): [withTotal: Contender, without
 export const list: Row = {
   title: "An API list: 50 records, filtered and sorted, with the total",
   async run(lab) {
-    const { records, slowRounds } = lab.size;
+    const { records, scans } = lab.size;
     const [quire, floor, bknd] = [await Quire.withSales(lab), await startBareData(lab), await startBknd(lab)];
     const [trial, write] = [apiList(quire, records), await quire.writer()];
     const [bare, peers] = [bareList(lab, floor), bkndLists(bknd.url, records)];
@@ -50,7 +50,7 @@ export const list: Row = {
     return [
       timingTable(timings),
       `With the total, Quire is ${figure(theirs / ours, 2)}× as fast as bknd (${verdict("2×", theirs >= 2 * ours)}).`,
-      timingTable(await race([bare, afterWrite, peers[0]], slowRounds)),
+      timingTable(await race([bare, afterWrite, peers[0]], scans)),
     ].join("\n\n");
   },
 };
