@@ -49,6 +49,15 @@ export async function unseal(env: Env, sealed: string): Promise<string> {
   }
 }
 
+/** Seals named secrets together. None are stored as null, which needs no key. */
+export async function sealObject(env: Env, secrets: object): Promise<string | null> {
+  return Object.keys(secrets).length > 0 ? seal(env, JSON.stringify(secrets)) : null;
+}
+
+export async function unsealObject<Value>(env: Env, sealed: string | null): Promise<Record<string, Value>> {
+  return sealed === null ? {} : JSON.parse(await unseal(env, sealed));
+}
+
 /** A signature over `text`. One made for one purpose is worthless for another. */
 export async function sign(env: Env, purpose: string, text: string): Promise<string> {
   return toBase64Url(

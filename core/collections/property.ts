@@ -1,6 +1,5 @@
 import * as z from "zod";
-import type { Json } from "../json.ts";
-import { isObject } from "../json.ts";
+import { isObject, type Json } from "../json.ts";
 import { limits } from "../limits/index.ts";
 
 const PLAIN_TYPES = ["string", "number", "boolean", "date", "datetime", "array", "object"] as const;

@@ -1,8 +1,7 @@
 import { guard } from "../db/guard.ts";
 import { literal, type Sql, select, sql } from "../db/sql.ts";
 import { QuireError } from "../errors.ts";
-import type { Json } from "../json.ts";
-import { isSameJson } from "../json.ts";
+import { isSameJson, type Json } from "../json.ts";
 import { limits } from "../limits/index.ts";
 import { jsonPathOf, undeletedIn } from "../queries/fields.ts";
 import { checkValue } from "../records/check-data.ts";

@@ -2,7 +2,7 @@ import * as z from "zod";
 import type { Env } from "../env.ts";
 import { invalid, QuireError } from "../errors.ts";
 import { own } from "../json.ts";
-import { SECRET_MASK, seal, unseal } from "../secrets.ts";
+import { SECRET_MASK } from "../secrets.ts";
 import { formatBytes } from "../streams.ts";
 import { bytesOf } from "../text.ts";
 import { limitOf } from "./settings.ts";
@@ -27,14 +27,6 @@ export function nextEnvironment(env: Env, given: Environment, stored: Environmen
     throw new QuireError("LIMIT_EXCEEDED", `The environment is larger than the limit of ${formatBytes(limit)}.`);
   }
   return Object.fromEntries(entries);
-}
-
-export async function sealEnvironment(env: Env, environment: Environment): Promise<string | null> {
-  return Object.keys(environment).length > 0 ? seal(env, JSON.stringify(environment)) : null;
-}
-
-export async function openEnvironment(env: Env, sealed: string | null): Promise<Environment> {
-  return sealed === null ? {} : JSON.parse(await unseal(env, sealed));
 }
 
 export function maskEnvironment(environment: Environment): Environment {

@@ -9,14 +9,9 @@ import { newId } from "../ids.ts";
 import { limits } from "../limits/index.ts";
 import { type Paged, type Paging, pageOf } from "../paging.ts";
 import type { Scope } from "../scope.ts";
+import { sealObject, unsealObject } from "../secrets.ts";
 import { nameSchema } from "../slug.ts";
-import {
-  environmentSchema,
-  maskEnvironment,
-  nextEnvironment,
-  openEnvironment,
-  sealEnvironment,
-} from "./environment.ts";
+import { environmentSchema, maskEnvironment, nextEnvironment } from "./environment.ts";
 import { forgetFunction, type OpenedFunction, openFunction, rememberFunction } from "./lookup.ts";
 import { limitOf } from "./settings.ts";
 import { parseSource } from "./source.ts";
@@ -56,7 +51,10 @@ export async function getFunction(scope: Scope, ref: string): Promise<ComputeFun
 export async function listFunctions(scope: Scope, paging: Paging): Promise<Paged<ComputeFunction>> {
   const all = database(scope.env).select().from(functions).where(eq(functions.workspace, scope.workspace));
   const { data, meta } = pageOf(await all.orderBy(functions.name), paging);
-  const opened = data.map(async (row) => ({ ...row, environment: await openEnvironment(scope.env, row.environment) }));
+  const opened = data.map(async (row) => ({
+    ...row,
+    environment: await unsealObject<string>(scope.env, row.environment),
+  }));
   return { data: (await Promise.all(opened)).map(present), meta };
 }
 
@@ -83,7 +81,7 @@ export async function createFunction(
   };
   // The coordinator looks after runs, so it is woken before there can be any.
   await scope.compute.wakeAt(scope, Date.now() + limits.functions.sweepMs);
-  const row = { ...fn, environment: await sealEnvironment(scope.env, fn.environment) };
+  const row = { ...fn, environment: await sealObject(scope.env, fn.environment) };
   await underName(fn.name, database(scope.env).insert(functions).values(row));
   return present(rememberFunction(fn));
 }
@@ -112,7 +110,7 @@ export async function updateFunction(scope: Scope, ref: string, changes: Changes
     `UPDATE functions SET name = ?, description = ?, code = ?, environment = ?, timeout_ms = ?, version = ?,
        revision = revision + 1, updated_at = ?, updated_by = ? WHERE id = ? AND revision = ?`,
   ).bind(
-    ...[fn.name, fn.description, fn.code, await sealEnvironment(scope.env, environment), fn.timeoutMs, fn.version],
+    ...[fn.name, fn.description, fn.code, await sealObject(scope.env, environment), fn.timeoutMs, fn.version],
     ...[fn.updatedAt, fn.updatedBy, fn.id, old.revision],
   );
   const [, replaced] = await underName(fn.name, DB.batch([keepOldCode, replace]));

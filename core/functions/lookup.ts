@@ -1,28 +1,19 @@
-import { and, desc, eq, or } from "drizzle-orm";
+import { and, eq } from "drizzle-orm";
 import { database } from "../db/client.ts";
+import { requireNamed } from "../db/named.ts";
 import { functions, functionVersions } from "../db/schema/functions.ts";
 import { QuireError } from "../errors.ts";
 import type { Scope } from "../scope.ts";
-import { didYouMean } from "../suggest.ts";
-import { type Environment, openEnvironment } from "./environment.ts";
+import { unsealObject } from "../secrets.ts";
+import type { Environment } from "./environment.ts";
 
 /** A function with its environment opened. Never part of an answer. */
 export type OpenedFunction = Omit<typeof functions.$inferSelect, "environment"> & { environment: Environment };
 
 /** Finds a function by its id or its name. */
 export async function openFunction(scope: Scope, ref: string): Promise<OpenedFunction> {
-  const db = database(scope.env);
-  const inWorkspace = eq(functions.workspace, scope.workspace);
-  const row = await db
-    .select()
-    .from(functions)
-    .where(or(and(inWorkspace, eq(functions.id, ref)), and(inWorkspace, eq(functions.name, ref))))
-    .orderBy(desc(eq(functions.id, ref)))
-    .get();
-  if (row) return { ...row, environment: await openEnvironment(scope.env, row.environment) };
-
-  const names = (await db.select({ name: functions.name }).from(functions).where(inWorkspace)).map(({ name }) => name);
-  throw new QuireError("NOT_FOUND", `There is no function "${ref}".${didYouMean(ref, names)}`);
+  const row = await requireNamed(scope, functions, "function", ref);
+  return { ...row, environment: await unsealObject<string>(scope.env, row.environment) };
 }
 
 /** The function with the code that it had at an earlier version. */

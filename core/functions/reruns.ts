@@ -1,7 +1,6 @@
 import * as z from "zod";
 import { QuireError } from "../errors.ts";
-import type { JsonObject } from "../json.ts";
-import { isObject } from "../json.ts";
+import { isObject, type JsonObject } from "../json.ts";
 import { limits } from "../limits/index.ts";
 import { jsonObjectSchema } from "../records/json.ts";
 import type { Scope } from "../scope.ts";

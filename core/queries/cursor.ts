@@ -1,8 +1,7 @@
 import * as z from "zod";
 import { allOf, type Sql, sql } from "../db/sql.ts";
 import { invalid } from "../errors.ts";
-import type { Json } from "../json.ts";
-import { valueAt } from "../json.ts";
+import { type Json, valueAt } from "../json.ts";
 import { toJsonObject } from "../records/json.ts";
 import type { StoredRecord } from "../records/record.ts";
 import { CREATED_AT, ID } from "./fields.ts";

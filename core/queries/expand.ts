@@ -1,8 +1,7 @@
 import type { Collection } from "../collections/collection.ts";
 import { EXPANDED } from "../collections/property.ts";
 import { QuireError } from "../errors.ts";
-import type { Json, JsonObject } from "../json.ts";
-import { own } from "../json.ts";
+import { type Json, type JsonObject, own } from "../json.ts";
 import { limits } from "../limits/index.ts";
 import { loadEntries } from "../records/entries.ts";
 import { idsIn } from "../records/json.ts";

@@ -1,6 +1,5 @@
 import { type Sql, sql } from "../db/sql.ts";
-import type { Json, JsonObject } from "../json.ts";
-import { isObject } from "../json.ts";
+import { isObject, type Json, type JsonObject } from "../json.ts";
 import type { Field } from "./fields.ts";
 
 // SQLite's lower() knows only ASCII. So a field with other letters is stored a second time, with its case folded.

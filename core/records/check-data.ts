@@ -2,8 +2,7 @@ import { type Collection, enforcedProperties, findProperty } from "../collection
 import { valueSchema } from "../collections/field-types/index.ts";
 import { EXPANDED, type Property } from "../collections/property.ts";
 import { type ErrorDetail, invalid } from "../errors.ts";
-import type { Json, JsonObject } from "../json.ts";
-import { isSameJson, own } from "../json.ts";
+import { isSameJson, type Json, type JsonObject, own } from "../json.ts";
 import { limits } from "../limits/index.ts";
 import { SECRET_MASK } from "../secrets.ts";
 import { didYouMean } from "../suggest.ts";

@@ -1,7 +1,6 @@
 import * as z from "zod";
 import { invalid, QuireError } from "../errors.ts";
-import type { Json, JsonObject } from "../json.ts";
-import { isObject } from "../json.ts";
+import { isObject, type Json, type JsonObject } from "../json.ts";
 import { limits } from "../limits/index.ts";
 import { fieldPath } from "../validate.ts";
 

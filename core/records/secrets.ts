@@ -1,7 +1,6 @@
 import type { Collection } from "../collections/collection.ts";
 import type { Env } from "../env.ts";
-import type { JsonObject } from "../json.ts";
-import { own } from "../json.ts";
+import { type JsonObject, own } from "../json.ts";
 import { SECRET_MASK, seal, unseal } from "../secrets.ts";
 import type { Secrets } from "./record.ts";
 

@@ -1,9 +1,9 @@
-import { and, desc, eq, or } from "drizzle-orm";
+import { and, eq } from "drizzle-orm";
 import { database } from "../db/client.ts";
+import { requireNamed } from "../db/named.ts";
 import { functionTriggers as triggers } from "../db/schema/functions.ts";
 import { QuireError } from "../errors.ts";
 import type { Scope } from "../scope.ts";
-import { didYouMean } from "../suggest.ts";
 import { openMetadata } from "./metadata.ts";
 import type { TriggerMetadata } from "./types/index.ts";
 
@@ -13,18 +13,8 @@ export type TriggerRow = typeof triggers.$inferSelect;
 export type OpenedTrigger = Omit<TriggerRow, "metadata"> & { metadata: TriggerMetadata };
 
 /** Finds a trigger by its id or its name. */
-export async function requireTrigger(scope: Scope, ref: string): Promise<TriggerRow> {
-  const db = database(scope.env);
-  const inWorkspace = eq(triggers.workspace, scope.workspace);
-  const row = await db
-    .select()
-    .from(triggers)
-    .where(or(and(inWorkspace, eq(triggers.id, ref)), and(inWorkspace, eq(triggers.name, ref))))
-    .orderBy(desc(eq(triggers.id, ref)))
-    .get();
-  if (row) return row;
-  const names = (await db.select({ name: triggers.name }).from(triggers).where(inWorkspace)).map(({ name }) => name);
-  throw new QuireError("NOT_FOUND", `There is no trigger "${ref}".${didYouMean(ref, names)}`);
+export function requireTrigger(scope: Scope, ref: string): Promise<TriggerRow> {
+  return requireNamed(scope, triggers, "trigger", ref);
 }
 
 export async function findTrigger(

@@ -1,8 +1,7 @@
 import type { Env } from "../env.ts";
 import { invalid } from "../errors.ts";
-import type { Json, JsonObject } from "../json.ts";
-import { isObject } from "../json.ts";
-import { SECRET_MASK, seal, unseal } from "../secrets.ts";
+import { isObject, type Json, type JsonObject } from "../json.ts";
+import { SECRET_MASK, sealObject, unsealObject } from "../secrets.ts";
 import type { TriggerMetadata } from "./types/index.ts";
 
 /** A trigger's metadata column: what anyone may see, with masks, and the values behind the masks by their paths. */
@@ -44,7 +43,7 @@ export async function sealMetadata(env: Env, metadata: TriggerMetadata, previous
     secrets[path] = value;
     return SECRET_MASK;
   });
-  const sealed = Object.keys(secrets).length > 0 ? await seal(env, JSON.stringify(secrets)) : null;
+  const sealed = await sealObject(env, secrets);
   return JSON.stringify({ v: 1, masked, sealed } satisfies StoredMetadata);
 }
 
@@ -69,6 +68,6 @@ export function resolveParams(params: JsonObject, overrides: JsonObject): { valu
   return { values: Object.fromEntries(entries), secrets };
 }
 
-async function secretsOf(env: Env, { sealed }: StoredMetadata): Promise<Secrets> {
-  return sealed === null ? {} : JSON.parse(await unseal(env, sealed));
+function secretsOf(env: Env, { sealed }: StoredMetadata): Promise<Secrets> {
+  return unsealObject(env, sealed);
 }

@@ -1,9 +1,10 @@
 import { join } from "node:path";
 import { expect, test } from "vitest";
 import { folderWith, startDev } from "../support/cli.ts";
+import { eventually } from "../support/eventually.ts";
 import { useMockService } from "../support/mock-service.ts";
 import { Api } from "../support/quire.ts";
-import { addParcel, addParcels, addTrigger, define, eventually, finishedRuns, handler, runsOf } from "./support.ts";
+import { addParcel, addParcels, addTrigger, define, finishedRuns, handler, runsOf } from "./support.ts";
 
 const witness = useMockService(({ path }) => (path === "/hold" ? "silence" : Response.json({})));
 

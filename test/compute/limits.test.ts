@@ -1,4 +1,5 @@
 import { expect, test } from "vitest";
+import { eventually } from "../support/eventually.ts";
 import { useMockService } from "../support/mock-service.ts";
 import { useQuire } from "../support/quire.ts";
 import {
@@ -6,7 +7,6 @@ import {
   addParcels,
   addTrigger,
   define,
-  eventually,
   execute,
   finishedRuns,
   handler,

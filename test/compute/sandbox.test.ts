@@ -1,6 +1,7 @@
 import { describe, expect, test } from "vitest";
+import { eventually } from "../support/eventually.ts";
 import { useQuire } from "../support/quire.ts";
-import { addParcel, addParcels, define, eventually, execute, handler, parcels, resultOf, runBody } from "./support.ts";
+import { addParcel, addParcels, define, execute, handler, parcels, resultOf, runBody } from "./support.ts";
 
 const quire = useQuire();
 

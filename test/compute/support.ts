@@ -1,4 +1,4 @@
-import { vi } from "vitest";
+import { eventually } from "../support/eventually.ts";
 import type { Api } from "../support/quire.ts";
 
 let made = 0;
@@ -39,10 +39,6 @@ export function addTrigger(api: Api, fn: { id: string }, executionType: string, 
 
 export async function runsOf(api: Api, fn: { id: string }): Promise<any[]> {
   return (await api.get(`/functions/${fn.id}/executions?pageSize=500`)).data;
-}
-
-export function eventually<Value>(check: () => Value | Promise<Value>) {
-  return vi.waitFor(check, { timeout: 45_000, interval: 50 });
 }
 
 /** Waits until a function has this many finished runs, and gives them oldest first. */

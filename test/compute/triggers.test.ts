@@ -1,16 +1,7 @@
 import { describe, expect, test } from "vitest";
+import { eventually } from "../support/eventually.ts";
 import { useQuire } from "../support/quire.ts";
-import {
-  addParcel,
-  addParcels,
-  addTrigger,
-  define,
-  eventually,
-  finishedRuns,
-  handler,
-  parcels,
-  runsOf,
-} from "./support.ts";
+import { addParcel, addParcels, addTrigger, define, finishedRuns, handler, parcels, runsOf } from "./support.ts";
 
 const quire = useQuire({ settings: { QUIRE_FUNCTION_CHAIN_DEPTH: "3" } });
 const ECHO = handler("return { event, executionParams, triggerParams }");

@@ -1,6 +1,7 @@
 import { expect, test } from "vitest";
+import { eventually } from "../support/eventually.ts";
 import { useQuire } from "../support/quire.ts";
-import { eventually, sampleBot, useGates } from "./support.ts";
+import { sampleBot, useGates } from "./support.ts";
 
 const LOWERED = { deferAfterMs: 100, editIntervalMs: 50, watchdogMs: 300 };
 const quire = useQuire(sampleBot({ ...LOWERED, handlerTurnMs: 1500, tokenLifeMs: 0 }));

@@ -1,7 +1,8 @@
 import { expect, onTestFinished, test } from "vitest";
 import { type Interaction, InteractionFailed, startStandIn } from "../../cli/playground/discord/index.ts";
 import { folderWith, startDev } from "../support/cli.ts";
-import { BOT, eventually, useGates } from "./support.ts";
+import { eventually } from "../support/eventually.ts";
+import { BOT, useGates } from "./support.ts";
 
 const newGate = useGates();
 

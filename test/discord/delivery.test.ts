@@ -1,8 +1,9 @@
 import { describe, expect, test } from "vitest";
 import { textOf } from "../../cli/playground/discord/index.ts";
 import { checkTrafficAgainstSpec } from "../support/discord-spec.ts";
+import { eventually } from "../support/eventually.ts";
 import { useQuire } from "../support/quire.ts";
-import { answerTypes, eventually, sampleBot, UPDATE, useGates } from "./support.ts";
+import { answerTypes, sampleBot, UPDATE, useGates } from "./support.ts";
 
 const quire = useQuire(sampleBot({ firstRetryMs: 50, editIntervalMs: 100 }));
 const newGate = useGates();

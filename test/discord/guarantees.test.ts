@@ -1,18 +1,9 @@
 import { describe, expect, test } from "vitest";
 import type { Interaction } from "../../cli/playground/discord/index.ts";
 import { checkTrafficAgainstSpec } from "../support/discord-spec.ts";
+import { eventually } from "../support/eventually.ts";
 import { usageOf, useQuire } from "../support/quire.ts";
-import {
-  answerTypes,
-  DEFER_REPLY,
-  DEFER_UPDATE,
-  eventually,
-  MODAL,
-  REPLY,
-  sampleBot,
-  UPDATE,
-  useGates,
-} from "./support.ts";
+import { answerTypes, DEFER_REPLY, DEFER_UPDATE, MODAL, REPLY, sampleBot, UPDATE, useGates } from "./support.ts";
 
 const quire = useQuire(sampleBot());
 const newGate = useGates();

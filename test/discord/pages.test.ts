@@ -1,8 +1,9 @@
 import { describe, expect, test } from "vitest";
 import { controlsOf, textOf } from "../../cli/playground/discord/index.ts";
 import { checkTrafficAgainstSpec } from "../support/discord-spec.ts";
+import { eventually } from "../support/eventually.ts";
 import { useQuire } from "../support/quire.ts";
-import { answerTypes, DEFER_UPDATE, eventually, REPLY, sampleBot, UPDATE, useGates } from "./support.ts";
+import { answerTypes, DEFER_UPDATE, REPLY, sampleBot, UPDATE, useGates } from "./support.ts";
 
 const quire = useQuire(sampleBot());
 const newGate = useGates();

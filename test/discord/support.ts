@@ -3,7 +3,7 @@ import { readFileSync } from "node:fs";
 import { createServer } from "node:http";
 import type { AddressInfo } from "node:net";
 import { basename, dirname, join } from "node:path";
-import { afterAll, beforeAll, vi } from "vitest";
+import { afterAll, beforeAll } from "vitest";
 import { buildWorker } from "../../cli/build/build-worker.ts";
 import type { Interaction } from "../../cli/playground/discord/index.ts";
 import type { limits } from "../../core/limits/index.ts";
@@ -59,9 +59,4 @@ export function useGates(): () => Gate {
     gates.push({ url, arrivals: 0, open: resolve, opened: promise });
     return gates.at(-1)!;
   };
-}
-
-/** `expect.poll`, for concurrent tests, where that is not to be had. */
-export function eventually(check: () => unknown): Promise<unknown> {
-  return vi.waitFor(check, { timeout: 40_000 });
 }

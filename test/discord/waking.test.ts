@@ -2,8 +2,8 @@ import { beforeAll, describe, expect, test } from "vitest";
 import { inPackage } from "../../cli/paths.ts";
 import type { Interaction } from "../../cli/playground/discord/index.ts";
 import { checkTrafficAgainstSpec } from "../support/discord-spec.ts";
+import { eventually } from "../support/eventually.ts";
 import { useQuire } from "../support/quire.ts";
-import { eventually } from "./support.ts";
 
 // An app in the manner of slashasaurus, in a folder with no tsconfig and no node_modules.
 const dial = (pageId: string, { label = "Level", wake = "return JSON.parse(text);" } = {}) => `

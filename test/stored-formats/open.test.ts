@@ -3,8 +3,8 @@ import { readdirSync, rmSync } from "node:fs";
 import { join } from "node:path";
 import { afterAll, beforeAll, describe, expect, test } from "vitest";
 import { textOf } from "../../cli/playground/discord/index.ts";
-import { eventually } from "../compute/support.ts";
 import { Client } from "../pages/support.ts";
+import { eventually } from "../support/eventually.ts";
 import { scratchFolder } from "../support/quire.ts";
 import { type Opened, SNAPSHOTS, type Snapshot, serve, steadyAnswer, unpack } from "./archive.ts";
 

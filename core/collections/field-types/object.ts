@@ -1,6 +1,5 @@
 import * as z from "zod";
-import type { JsonObject } from "../../json.ts";
-import { isObject, own } from "../../json.ts";
+import { isObject, type JsonObject, own } from "../../json.ts";
 import type { FieldType } from "./field-type.ts";
 
 export const object: FieldType = {

@@ -1,6 +1,5 @@
 import { QuireError } from "../../errors.ts";
-import type { Json } from "../../json.ts";
-import { isObject } from "../../json.ts";
+import { isObject, type Json } from "../../json.ts";
 import { createRecordOnce, deleteRecord, updateRecord } from "../../records/index.ts";
 import { validate } from "../../validate.ts";
 import type { Planning } from "../block.ts";

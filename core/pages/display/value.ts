@@ -1,5 +1,4 @@
-import type { Json } from "../../json.ts";
-import { own } from "../../json.ts";
+import { type Json, own } from "../../json.ts";
 import type { Value } from "../../view/values.ts";
 import { numberFormat } from "../definition/format.ts";
 import { type Field, hasType } from "../sources/fields.ts";

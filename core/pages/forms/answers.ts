@@ -1,7 +1,6 @@
 import { valueSchema } from "../../collections/field-types/index.ts";
 import { QuireError } from "../../errors.ts";
-import type { Json } from "../../json.ts";
-import { own } from "../../json.ts";
+import { type Json, own } from "../../json.ts";
 import { limits } from "../../limits/index.ts";
 import type { Submission } from "../../view/source.ts";
 import { hasType, isMany, isSecret, valueIn } from "../sources/fields.ts";

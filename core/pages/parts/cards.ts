@@ -1,5 +1,4 @@
-import type { Property } from "../../collections/index.ts";
-import { titleField } from "../../collections/index.ts";
+import { type Property, titleField } from "../../collections/index.ts";
 import type { StoredRecord } from "../../records/index.ts";
 import type { Card } from "../../view/nodes.ts";
 import { type BlockActions, planActions } from "../actions/index.ts";

@@ -1,6 +1,6 @@
 import { type Collection, type Property, titleField } from "../../collections/index.ts";
-import type { Json, JsonObject } from "../../json.ts";
-import { isObject, own, valueAt } from "../../json.ts";
+import { holdsList } from "../../collections/property.ts";
+import { isObject, type Json, type JsonObject, own, valueAt } from "../../json.ts";
 import type { StoredRecord } from "../../records/index.ts";
 import { didYouMean } from "../../suggest.ts";
 import type { ShownField } from "../definition/data-source.ts";
@@ -113,7 +113,7 @@ export function isSystem({ path }: Field): boolean {
 }
 
 export function isMany({ property }: Field): boolean {
-  return property?.type === "array" || property?.isArray === true;
+  return property !== undefined && holdsList(property);
 }
 
 export function hasType({ property }: Field, ...types: Property["type"][]): boolean {

@@ -1,11 +1,8 @@
+import { addDays } from "../../../core/pages/time.ts";
 import type { BoardNode, CalendarNode } from "../../../core/view/nodes.ts";
 import { link, type Order, STAGES } from "./samples.ts";
 
 const SPANS = { month: { before: 9, length: 42 }, week: { before: 2, length: 7 }, day: { before: 0, length: 1 } };
-
-function addDays(day: string, days: number): string {
-  return new Date(Date.parse(day) + days * 86_400_000).toISOString().slice(0, 10);
-}
 
 export function board(orders: Order[]): BoardNode {
   const columns = Object.entries(STAGES).map(([key, tone]) => {

@@ -1,8 +1,7 @@
 import { messageOf } from "../../../core/errors.ts";
 import { type Masker, maskJson } from "../../../core/functions/masking.ts";
 import { type Ending, type LogEntry, NO_OUTPUT } from "../../../core/functions/runs.ts";
-import type { Json } from "../../../core/json.ts";
-import { isObject } from "../../../core/json.ts";
+import { isObject, type Json } from "../../../core/json.ts";
 import { limits } from "../../../core/limits/index.ts";
 import { tooLarge } from "../../../core/streams.ts";
 import { parseJson } from "../../http/body.ts";

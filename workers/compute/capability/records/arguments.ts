@@ -1,6 +1,5 @@
 import * as z from "zod";
-import type { JsonObject } from "../../../../core/json.ts";
-import { isObject } from "../../../../core/json.ts";
+import { isObject, type JsonObject } from "../../../../core/json.ts";
 import { validate } from "../../../../core/validate.ts";
 import type { Call, Caller } from "../call.ts";
 

@@ -3,8 +3,7 @@ import { Actions } from "../parts/actions.tsx";
 import { Heading } from "../parts/block.tsx";
 import { Icon } from "../parts/icon.tsx";
 import { domId, hrefOf } from "../screen.ts";
-import type { NodeProps } from "./index.ts";
-import { drawNodes } from "./index.ts";
+import { drawNodes, type NodeProps } from "./index.ts";
 
 /** Open as it arrives, so that it shows with no script. The script makes it modal. */
 export function DialogBlock({ node, screen }: NodeProps<"dialog">): JSX.Element {

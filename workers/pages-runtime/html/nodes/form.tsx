@@ -10,8 +10,7 @@ import { Notice } from "../parts/notice.tsx";
 import { FIELD } from "../protocol.ts";
 import { inputsOf } from "../redraw.ts";
 import { below, currentHref, domId } from "../screen.ts";
-import type { NodeProps } from "./index.ts";
-import { drawNodes } from "./index.ts";
+import { drawNodes, type NodeProps } from "./index.ts";
 
 /** Enter presses the first button of a form, which in these is one that sorts, pages or searches. */
 function hasButtonsWithin({ children }: FormNode): boolean {

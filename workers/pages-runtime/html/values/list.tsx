@@ -1,6 +1,5 @@
 import type { JSX } from "hono/jsx/jsx-runtime";
-import type { ValueProps } from "./index.ts";
-import { drawValue } from "./index.ts";
+import { drawValue, type ValueProps } from "./index.ts";
 
 export function ListValue({ value, screen }: ValueProps<"list">): JSX.Element | string {
   if (value.items.length === 0) return drawValue({ type: "empty" }, screen);
