@@ -1,7 +1,7 @@
 import type { Json } from "../json.ts";
 import type { Scope } from "../scope.ts";
 
-export type RunStatus = "pending" | "running" | "completed" | "failure" | "timeout";
+type RunStatus = "pending" | "running" | "completed" | "failure" | "timeout";
 
 /** What every caller of a function needs to know of its run. */
 export interface RunOutcome {

@@ -7,7 +7,7 @@ export type Where = { readonly [fieldOrLogic: string]: unknown };
 
 export const whereSchema: z.ZodType<Where> = jsonObjectSchema;
 
-export type SortKey = string | { field: string; direction?: "asc" | "desc" };
+type SortKey = string | { field: string; direction?: "asc" | "desc" };
 
 /** `"-total,name"`, or the same as a list. */
 export type Sort = SortKey | readonly SortKey[];

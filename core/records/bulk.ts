@@ -119,7 +119,7 @@ export async function bulkDelete(
   return distinct.length;
 }
 
-export type BatchItem<Result> =
+type BatchItem<Result> =
   { index: number; success: true; record: Result } | { index: number; success: false; error: Failure };
 
 export interface BatchResult<Result> {

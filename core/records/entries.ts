@@ -6,7 +6,7 @@ import type { Scope } from "../scope.ts";
 import { tooLarge } from "../streams.ts";
 import { type Entry, type Operation, RECORD_TAIL, recordHead } from "./record.ts";
 
-export interface EntryRow {
+interface EntryRow {
   collection: number;
   operation: Operation;
   secrets: string | null;

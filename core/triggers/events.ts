@@ -20,7 +20,7 @@ export const RECORD_EVENTS = [
 export type RecordEventName = (typeof RECORD_EVENTS)[number];
 
 /** A record as the API shows it, with its secret fields masked. */
-export interface EventRecord {
+interface EventRecord {
   id: string;
   data: JsonObject;
 }

@@ -9,7 +9,7 @@ type ParamNames<Path extends string> = Path extends `${string}:${infer Rest}`
       : Rest
   : never;
 
-export interface ApiCall<Path extends string, Body, Query> {
+interface ApiCall<Path extends string, Body, Query> {
   scope: Scope;
   params: Record<ParamNames<Path>, string>;
   body: Body;

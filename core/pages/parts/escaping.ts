@@ -1,4 +1,4 @@
-export type Escape = (value: string) => string;
+type Escape = (value: string) => string;
 
 /** A stretch of a template, and what keeps a value that lands in it from meaning anything but itself. */
 export interface Stretch {

@@ -19,7 +19,7 @@ import { allOf } from "./reach.ts";
 
 export type { Where };
 
-export interface Variable {
+interface Variable {
   name: string;
   binding: Binding;
   at: string;

@@ -3,7 +3,7 @@ import { limits } from "../../limits/index.ts";
 import type { Scope } from "../../scope.ts";
 
 /** The columns by which a trigger is found when its moment comes. */
-export interface Listening {
+interface Listening {
   topic?: string;
   address?: string;
   nextRunAt?: number | null;

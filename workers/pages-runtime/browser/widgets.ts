@@ -2,7 +2,7 @@ import { all } from "./dom.ts";
 import { mountPicker } from "./picker.ts";
 
 /** Builds a richer control inside `host`, over the plain one that the server drew there. */
-export type Mount<Options = never> = (host: HTMLElement, options: Options) => void;
+type Mount<Options = never> = (host: HTMLElement, options: Options) => void;
 
 /** The HTML that each widget was built from. */
 const sources = new WeakMap<Element, string>();

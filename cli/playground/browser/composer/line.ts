@@ -2,7 +2,7 @@ import { CommandType } from "../../discord/protocol.ts";
 import type { CommandOption } from "../../discord/rules/command.ts";
 import type { OfferedCommand } from "../../screen/wire.ts";
 
-export interface Argument {
+interface Argument {
   option: CommandOption;
   /** As typed, with the spaces that follow it. */
   text: string;

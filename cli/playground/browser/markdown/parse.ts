@@ -1,6 +1,6 @@
 // Discord's markdown is not CommonMark: `__` underlines, line breaks count, and there are no tables, images or HTML.
 
-export type Style = "strong" | "em" | "u" | "s" | "spoiler" | "blockquote" | "subtext" | "h1" | "h2" | "h3";
+type Style = "strong" | "em" | "u" | "s" | "spoiler" | "blockquote" | "subtext" | "h1" | "h2" | "h3";
 
 export type Node =
   | string

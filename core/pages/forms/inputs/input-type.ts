@@ -12,7 +12,7 @@ export interface Slot {
   found?: Found;
 }
 
-export type InputBase = Pick<
+type InputBase = Pick<
   Input,
   "type" | "name" | "label" | "help" | "placeholder" | "required" | "disabled" | "value" | "error"
 >;

@@ -1,7 +1,7 @@
 export type Helper = (this: unknown, ...args: unknown[]) => unknown;
 
 /** The `@` variables. Handlebars links each set to the one outside it through `_parent`. */
-export type DataVariables = Record<string, unknown>;
+type DataVariables = Record<string, unknown>;
 
 /** A block's body, as a helper is given it. */
 export type Block = (context: unknown, given?: { data?: DataVariables; blockParams?: unknown[] }) => string;
@@ -10,7 +10,7 @@ export type Block = (context: unknown, given?: { data?: DataVariables; blockPara
 export type Partial = (context: unknown, caller: Frame) => string;
 
 /** What is fixed for a whole render, and what the render has used up. */
-export interface Render {
+interface Render {
   helpers: ReadonlyMap<string, Helper>;
   strict: boolean;
   escapeHtml: boolean;
