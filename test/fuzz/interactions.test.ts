@@ -1,5 +1,5 @@
 import { join } from "node:path";
-import { expect } from "vitest";
+import { expect, test } from "vitest";
 import { useQuire } from "../support/quire.ts";
 import { fuzz } from "./fuzz.ts";
 import { Inputs, wordsOf } from "./inputs.ts";
@@ -35,4 +35,9 @@ fuzz(quire, "custom ids and signed interaction payloads", 200, async (trial) => 
   // No forged id has reached `close` or another method that the page never offered.
   await member.click(command, "By method");
   expect((await member.click(command, "By method")).text).toContain("figs");
+});
+
+test("a command that lacks a required option is refused by its name", async () => {
+  const sent = await quire.discord.user("member").send(2, { id: "1", name: "page", type: 1 });
+  expect((await sent.waitFor()).content).toBe('The option "name" is required.');
 });

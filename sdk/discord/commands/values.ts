@@ -39,6 +39,8 @@ export async function readOptions(
   const refusals: string[] = [];
   const read = async (option: CommandOption): Promise<unknown> => {
     const value = givenValue(interaction, option);
+    // Discord may still offer the command as it was before the option became required.
+    if (value === null && option.required) refusals.push(`The option "${option.name}" is required.`);
     if (value === null || isRaw(option)) return value;
     try {
       const verdict = await option.validator?.(interaction as ChatInputCommandInteraction, value);
