@@ -51,8 +51,3 @@ export async function confirm(question: string): Promise<boolean> {
     terminal.close();
   }
 }
-
-/** "1 record", "2,000 records". */
-export function count(amount: number, noun: string): string {
-  return `${amount.toLocaleString("en-US")} ${noun}${amount === 1 ? "" : "s"}`;
-}

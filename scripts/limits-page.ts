@@ -48,7 +48,7 @@ function formatLimit(name: string, value: unknown): string {
   if (Array.isArray(value)) return value.map((item) => formatLimit(name, item)).join(", ");
   if (typeof value !== "number") return JSON.stringify(value);
   const amount = name.endsWith("Seconds") ? value * SECOND : value;
-  const units = /bytes$/i.test(name) ? BYTES : /(Ms|Seconds)$/.test(name) ? TIMES : [];
+  const units = /(^b|B)ytes$/.test(name) ? BYTES : /(Ms|Seconds)$/.test(name) ? TIMES : [];
   const [size = 1, unit = ""] = units.find(([size]) => amount % size === 0) ?? [];
   return `${(amount / size).toLocaleString("en-US")} ${unit}`.trim();
 }

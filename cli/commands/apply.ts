@@ -1,10 +1,11 @@
 import { existsSync } from "node:fs";
 import { resolve } from "node:path";
+import { counted } from "../../core/text.ts";
 import { CliError } from "../cli-error.ts";
 import { command } from "../command.ts";
 import { connect } from "../connect.ts";
 import { APP, JSON_OUTPUT, SITE } from "../flags.ts";
-import { confirm, count, note, print, printJson } from "../terminal.ts";
+import { confirm, note, print, printJson } from "../terminal.ts";
 import { nameOf } from "../workspace/plan.ts";
 import { readWorkspaceFiles } from "../workspace/read.ts";
 import { describeSync, planSync, runSync, type Sync } from "../workspace/sync.ts";
@@ -46,7 +47,7 @@ export const apply = command({
     if (applies) {
       if (!flags.yes && !(await confirm("Apply this?"))) return 1;
       await runSync(site, sync);
-      say(`Made ${count(steps.length, "change")}.`);
+      say(`Made ${counted(steps.length, "change")}.`);
     }
     if (flags.json) printJson({ applied: applies, ...asJson(sync) });
     return 0;

@@ -1,9 +1,10 @@
 import type { Check } from "../../core/doctor-check.ts";
+import { counted } from "../../core/text.ts";
 import { command } from "../command.ts";
 import { locate } from "../connect.ts";
 import { JSON_OUTPUT, SITE } from "../flags.ts";
 import { call, SiteError } from "../site.ts";
-import { count, print, printJson, styled } from "../terminal.ts";
+import { print, printJson, styled } from "../terminal.ts";
 
 const MARKS = {
   ok: styled("green", "ok     "),
@@ -36,7 +37,7 @@ export const doctor = command({
       for (const { status, subject, message, fix } of checks) {
         print(`${MARKS[status]}  ${subject}: ${message}${fix ? `\n         ${styled("dim", fix)}` : ""}`);
       }
-      print(`\n${count(amountOf("problem"), "problem")}, ${count(amountOf("warning"), "warning")}.`);
+      print(`\n${counted(amountOf("problem"), "problem")}, ${counted(amountOf("warning"), "warning")}.`);
     }
     return amountOf("problem") > 0 ? 1 : 0;
   },

@@ -1,12 +1,13 @@
 import { statSync } from "node:fs";
 import { parse } from "node:path";
 import type { ErrorDetail } from "../../core/errors.ts";
+import { counted } from "../../core/text.ts";
 import { CliError, UsageError } from "../cli-error.ts";
 import { columns, command } from "../command.ts";
 import { connect } from "../connect.ts";
 import { JSON_OUTPUT, SITE } from "../flags.ts";
 import { type Site, SiteError } from "../site.ts";
-import { count, endProgress, note, print, printJson } from "../terminal.ts";
+import { endProgress, note, print, printJson } from "../terminal.ts";
 import { isGzip } from "../transfer/archive.ts";
 import { CSV_FLAGS, optionsFrom, withFlags } from "../transfer/csv-flags.ts";
 import { type CsvImport, importCsv } from "../transfer/import-csv.ts";
@@ -70,7 +71,7 @@ async function runCsv(site: Site, file: string, request: CsvImport, json: boolea
       print(columns(created.properties.map(({ name, type }) => [name, type])));
     }
     const deed = request.dryRun ? "Would import" : "Imported";
-    print(`${deed} ${count(imported, "record")} into ${created?.recordSlug ?? request.collection}.`);
+    print(`${deed} ${counted(imported, "record")} into ${created?.recordSlug ?? request.collection}.`);
     return 0;
   } catch (error) {
     if (!(error instanceof SiteError)) throw error;

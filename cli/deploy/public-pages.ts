@@ -1,5 +1,6 @@
+import { isObject } from "../../core/json.ts";
 import { pages } from "../workspace/kinds/pages.ts";
-import { isObject, type WorkspaceFiles } from "../workspace/read.ts";
+import type { WorkspaceFiles } from "../workspace/read.ts";
 
 /** What to tell someone who is about to put these files on the internet, if any page in them needs no sign-in. */
 export function publicPagesWarning({ definitions }: WorkspaceFiles): string | undefined {

@@ -1,8 +1,9 @@
 import { pipeline } from "node:stream/promises";
 import { createGzip } from "node:zlib";
 import type { Counts, Manifest, TablePage } from "../../core/backup/format.ts";
+import { counted } from "../../core/text.ts";
 import { call, type Site, SiteError, send } from "../site.ts";
-import { count, progress } from "../terminal.ts";
+import { progress } from "../terminal.ts";
 import type { Entry } from "./archive.ts";
 import { saveFile } from "./save-file.ts";
 
@@ -38,7 +39,7 @@ export async function backUp(site: Site, path: string): Promise<Transferred> {
         for (const name of page.attachments) yield* attachment(name);
         if (page.rows.length > 0) yield { table, rows: page.rows };
         counts[table] += page.rows.length;
-        progress(`Reading ${table}: ${count(counts[table], "row")}`);
+        progress(`Reading ${table}: ${counted(counts[table], "row")}`);
         cursor = page.nextCursor;
       }
     }

@@ -1,7 +1,8 @@
 import type { Counts, Manifest, RestoreReport, RestoreState } from "../../core/backup/format.ts";
+import { counted } from "../../core/text.ts";
 import { CliError } from "../cli-error.ts";
 import { call, listAll, type Site, send } from "../site.ts";
-import { count, progress } from "../terminal.ts";
+import { progress } from "../terminal.ts";
 import { type Entry, inspectArchive, readArchive } from "./archive.ts";
 import type { Transferred } from "./back-up.ts";
 import { streamed } from "./streamed.ts";
@@ -62,7 +63,7 @@ async function sendEntries(site: Site, base: string, entries: AsyncGenerator<Ent
       await call(site, "POST", `${base}/tables/${table}`, { rows });
       const done = (sent.get(table) ?? 0) + rows.length;
       sent.set(table, done);
-      progress(`Restoring ${table}: ${done.toLocaleString("en-US")} of ${count(totals[table] ?? 0, "row")}`);
+      progress(`Restoring ${table}: ${done.toLocaleString("en-US")} of ${counted(totals[table] ?? 0, "row")}`);
     }
   }
 }

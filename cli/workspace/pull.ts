@@ -1,12 +1,12 @@
 import { existsSync, mkdirSync, writeFileSync } from "node:fs";
 import { basename, dirname, join } from "node:path";
-import type { Json, JsonObject } from "../../core/json.ts";
+import { isObject, type Json, type JsonObject } from "../../core/json.ts";
 import { slugFrom } from "../../core/slug.ts";
 import { CliError } from "../cli-error.ts";
 import type { Site } from "../site.ts";
 import { readJson, shown } from "./json-file.ts";
 import { movedSince } from "./plan.ts";
-import { isObject, readWorkspaceFiles } from "./read.ts";
+import { readWorkspaceFiles } from "./read.ts";
 import { hashOf, keyOf, readApplied, recordApplied, type StoredDefinition, takeSnapshot } from "./snapshot.ts";
 import type { Variables } from "./variables.ts";
 

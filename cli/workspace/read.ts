@@ -1,6 +1,6 @@
 import { existsSync, readdirSync } from "node:fs";
 import { basename, join } from "node:path";
-import type { Json, JsonObject } from "../../core/json.ts";
+import { isObject, type Json } from "../../core/json.ts";
 import { didYouMean } from "../../core/suggest.ts";
 import { CliError } from "../cli-error.ts";
 import { placeOfField, readJson, readText, shown } from "./json-file.ts";
@@ -69,10 +69,6 @@ function readDefinition(kind: Kind, stem: string, variables: Variables): Definit
   const { $schema: _forEditors, [kind.nameField ?? ""]: given, ...content } = json;
   if (kind.codeField && existsSync(`${stem}.js`)) content[kind.codeField] = readText(`${stem}.js`);
   return { kind, stem, content, name: kind.nameField ? String(given ?? basename(stem)) : "" };
-}
-
-export function isObject(value: Json | undefined): value is JsonObject {
-  return typeof value === "object" && value !== null && !Array.isArray(value);
 }
 
 function withVariables(value: Json, variables: Variables, path: string, field: string): Json {

@@ -1,11 +1,11 @@
 import { existsSync } from "node:fs";
 import { basename, join } from "node:path";
-import type { Json, JsonObject } from "../../core/json.ts";
+import { isObject, type Json, type JsonObject } from "../../core/json.ts";
 import { DAY, HOUR, MINUTE } from "../../core/limits/units.ts";
 import { CliError } from "../cli-error.ts";
 import { call, listAll, type Site, SiteError } from "../site.ts";
 import { placeOfField, readJson, shown } from "./json-file.ts";
-import { isObject, stemsIn } from "./read.ts";
+import { stemsIn } from "./read.ts";
 import { readApplied, recordApplied } from "./snapshot.ts";
 
 /** A file of sample records, or of sample users. */

@@ -1,9 +1,8 @@
 import { createHash } from "node:crypto";
-import type { Json, JsonObject } from "../../core/json.ts";
+import { isObject, type Json, type JsonObject } from "../../core/json.ts";
 import { call, listAll, type Site } from "../site.ts";
 import type { Kind, Stored } from "./kind.ts";
 import { KINDS } from "./kinds/index.ts";
-import { isObject } from "./read.ts";
 
 export type StoredDefinition = Stored & { kind: Kind };
 

@@ -1,5 +1,6 @@
+import { counted } from "../../core/text.ts";
 import type { Site } from "../site.ts";
-import { count, note } from "../terminal.ts";
+import { note } from "../terminal.ts";
 import { applyChanges } from "./apply.ts";
 import { describeChange, type Plan, planChanges } from "./plan.ts";
 import type { WorkspaceFiles } from "./read.ts";
@@ -21,7 +22,7 @@ export async function planSync(
 
 export function describeSync({ changes, samples }: Sync): string[] {
   const loads = samples.map(({ slug, rows }) =>
-    slug ? `load ${count(rows.length, "sample record")} into ${slug}` : `add ${count(rows.length, "sample user")}`,
+    slug ? `load ${counted(rows.length, "sample record")} into ${slug}` : `add ${counted(rows.length, "sample user")}`,
   );
   return [...changes.map(describeChange), ...loads];
 }

@@ -1,9 +1,10 @@
 import { listCollections } from "../collections/index.ts";
 import { ownIndexStatements } from "../collections/indexes.ts";
+import { isDuplicate } from "../db/conflicts.ts";
 import { touchDefinitions } from "../db/definitions.ts";
 import { credentials } from "../db/schema/people.ts";
 import { sql, statement } from "../db/sql.ts";
-import { messageOf, QuireError } from "../errors.ts";
+import { QuireError } from "../errors.ts";
 import { listPages } from "../pages/pages.ts";
 import { reindexPage } from "../pages/publish.ts";
 import type { Scope } from "../scope.ts";
@@ -50,7 +51,7 @@ async function makeIndexes(scope: Scope): Promise<string[]> {
     try {
       await scope.env.DB.batch([...(await ownIndexStatements(scope, collection)), touchDefinitions(scope)]);
     } catch (error) {
-      if (!messageOf(error).includes("UNIQUE constraint failed")) throw error;
+      if (!isDuplicate(error)) throw error;
       const cause = `Records of "${collection.recordSlug}" changed during the export, and two now share a unique value`;
       warnings.push(`${cause}. Mend them, then save the collection again to give it its indexes.`);
     }

@@ -1,11 +1,12 @@
 import type { ErrorDetail } from "../errors.ts";
 import { limits } from "../limits/index.ts";
+import { cut } from "../text.ts";
 
 const QUOTED_LENGTH = 60;
 
 /** A cell's text as a message shows it. */
 export function quoted(text: string): string {
-  return JSON.stringify(text.length > QUOTED_LENGTH ? `${text.slice(0, QUOTED_LENGTH).toWellFormed()}…` : text);
+  return JSON.stringify(cut(text, QUOTED_LENGTH));
 }
 
 /** What an import assumed or left out. Each kind is reported once for a field, with the first row that it met. */
