@@ -134,6 +134,8 @@ export interface BoardNode extends NodeBase {
   type: "board";
   /** `total` counts the cards that are not shown too. `move` is sent with a column's key as the value `to`. */
   columns: { key: string; label: string; tone: Tone; total: number; cards: (Card & { move?: Command })[] }[];
+  /** Present when a column is longer than a page. It turns all the columns at once, and its size is each one's. */
+  pager?: Pager;
 }
 
 export interface CalendarNode extends NodeBase {

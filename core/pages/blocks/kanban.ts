@@ -9,6 +9,7 @@ import { fieldNameSchema } from "../definition/data-source.ts";
 import { displayOf } from "../display/display.ts";
 import { toneOf } from "../display/tones.ts";
 import { isBadge } from "../display/value.ts";
+import { pageNumber, pagerOf } from "../params.ts";
 import { moveCard, planColumns } from "../parts/board.ts";
 import { planCards, settingField } from "../parts/cards.ts";
 import { wrong } from "../report.ts";
@@ -53,12 +54,16 @@ export const kanban = blockType({
     if (canMove) planning.footprint.writes.push({ at: block.at, effect, policy });
     planning.footprint.listings.push({ source, equal: field });
     const pageSize = source.limit ?? limits.pages.defaultRows;
+    const pageParam = planning.params.claim("cards");
 
     return {
       async resolve(visit) {
         const mayMove = canMove && allows(policy, visit.scope.viewer);
-        const readCards = (key: string): Promise<Rows> =>
-          readRows(visit, source, { where: allOf(visit.filtered(source), columns.holding(key)), showing, pageSize });
+        const page = pageNumber(visit, pageParam);
+        const readCards = (key: string): Promise<Rows> => {
+          const where = allOf(visit.filtered(source), columns.holding(key));
+          return readRows(visit, source, { where, showing, page, pageSize });
+        };
         // The columns that are known ahead are read in the same round trip that finds the others.
         const [all, ...early] = await Promise.all([columns.read(visit), ...columns.known.map(readCards)]);
         const filled = all.map(async ({ key, label }): Promise<BoardNode["columns"][number]> => {
@@ -70,10 +75,13 @@ export const kanban = blockType({
           }));
           return { key, label, tone: toneOf(field, key), total: rows.total, cards };
         });
+        const drawn = await Promise.all(filled);
+        const { hasNext } = pagerOf(pageParam, page, pageSize, Math.max(0, ...drawn.map(({ total }) => total)));
         return {
           ...headingOf(block),
           type: "board",
-          columns: await Promise.all(filled),
+          columns: drawn,
+          pager: hasNext || page > 1 ? { param: pageParam, page, pageSize, hasNext } : undefined,
           actions: actions.buttons(visit),
         };
       },

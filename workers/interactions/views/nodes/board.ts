@@ -1,4 +1,5 @@
 import { limits } from "../../../../core/limits/index.ts";
+import { cardsOutOfSight } from "../../../../core/view/board.ts";
 import type { BoardNode } from "../../../../core/view/nodes.ts";
 import { aside, type Block, blockOf, type Canvas, type Entry, orEmpty } from "../draw/block.ts";
 import { deed, selects } from "../draw/buttons.ts";
@@ -10,20 +11,25 @@ type Column = BoardNode["columns"][number];
 
 /** Columns follow one another. A card is moved by picking it, and then a column. */
 export function board(node: BoardNode, canvas: Canvas): Block {
-  return blockOf(node, canvas, orEmpty(node.columns.flatMap((column) => columnEntries(column, node, canvas))));
+  const entries = node.columns.flatMap((column) => columnEntries(column, node, canvas));
+  return blockOf(node, canvas, orEmpty(entries), { listing: node.pager && { pager: node.pager } });
 }
 
-function columnEntries(column: Column, { columns }: BoardNode, canvas: Canvas): Entry[] {
+function columnEntries(column: Column, node: BoardNode, canvas: Canvas): Entry[] {
   const heading = `### ${dot(column.tone)}${inline(column.label, limits.views.cellLength)} (${column.total})`;
-  const others = columns.filter((other) => other !== column);
+  const others = node.columns.filter((other) => other !== column);
   const cards = column.cards.map((card) => {
     const { move: command } = card;
     if (command === undefined) return cardEntry(card, canvas);
     const moves = others.map(({ key, label }) => deed({ type: "command", command, values: { to: [key] } }, label));
     return cardEntry(card, canvas, { controls: selects("Move to…", moves), moreLabel: "Move a card…" });
   });
-  const hidden = column.total - cards.length;
-  const [first, ...rest] = hidden > 0 ? [...cards, aside(`and ${hidden} more`)] : cards;
+  const { earlier, later } = cardsOutOfSight(node, column);
+  const [first, ...rest] = [
+    ...(earlier > 0 ? [aside(`${earlier} on earlier pages`)] : []),
+    ...cards,
+    ...(later > 0 ? [aside(`and ${later} more`)] : []),
+  ];
   // One entry, so that a heading is never left at the foot of a sheet.
   return [{ ...first, text: `${heading}\n${first?.text ?? "-# Empty"}` }, ...rest];
 }

@@ -1,8 +1,10 @@
 import type { JSX } from "hono/jsx/jsx-runtime";
+import { cardsOutOfSight } from "../../../../core/view/board.ts";
 import { formatNumber } from "../../../../core/view/format.ts";
 import type { BoardNode } from "../../../../core/view/nodes.ts";
 import { FormStamp, Menu, menuItems, Opener } from "../parts/actions.tsx";
 import { Block, Empty, Scroller } from "../parts/block.tsx";
+import { PagerBar } from "../parts/pager.tsx";
 import { FIELD } from "../protocol.ts";
 import { currentHref, domId } from "../screen.ts";
 import type { NodeProps } from "./index.ts";
@@ -50,6 +52,7 @@ function BoardCard({ node, screen, column, card }: Props & { card: Column["cards
 
 function BoardColumn(props: Props): JSX.Element {
   const { key, label, tone, total, cards } = props.column;
+  const { earlier, later } = cardsOutOfSight(props.node, props.column);
   const count = (value: number): string => formatNumber(value, {}, props.screen.locale);
   return (
     <div id={domId(props.node.id, "column", key)} class="column" data-column={key}>
@@ -59,12 +62,13 @@ function BoardColumn(props: Props): JSX.Element {
         </span>
         <span class="muted">{count(total)}</span>
       </div>
+      {earlier > 0 && <p class="muted small">{count(earlier)} on earlier pages</p>}
       <ul aria-label={label}>
         {cards.map((card) => (
           <BoardCard {...props} card={card} />
         ))}
       </ul>
-      {total > cards.length && <p class="muted small">and {count(total - cards.length)} more</p>}
+      {later > 0 && <p class="muted small">and {count(later)} more</p>}
     </div>
   );
 }
@@ -81,6 +85,7 @@ export function BoardBlock({ node, screen }: NodeProps<"board">): JSX.Element {
           ))}
         </Scroller>
       )}
+      <PagerBar owner={node.id} pager={node.pager} screen={screen} />
       <p id={domId(node.id, "how")} hidden>
         Press the left or right arrow key to move this card to the next column.
       </p>
