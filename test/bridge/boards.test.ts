@@ -90,6 +90,16 @@ describe.concurrent("a board", () => {
     await quire.discord.waitFor(() => textOf(quire.discord.message(result.id)!).includes("has been stopped"));
   });
 
+  test("is checked, and not posted, in a dry run", async ({ expect }) => {
+    await pageOf("tried");
+    await quire.api.post("/functions", { name: "try", code: "exports.handler = (e) => api.notifications.board(e.data);" });
+    const channelId = quire.discord.channel("tried").id;
+    const run = (page: string) => quire.api.post("/functions/try/test", { data: { page, channelId } });
+    expect(await run("tried")).toMatchObject({ status: "completed", effects: [expect.anything()] });
+    expect((await run("missing")).status).toBe("failure");
+    expect(quire.discord.calls.filter(({ path }) => path.includes(channelId))).toEqual([]);
+  });
+
   test("is refused for a closed page, a closed channel, another workspace and a stranger", async ({ expect }) => {
     await Promise.all([pageOf("secret", { accessPolicy: { accessMode: "authenticated" } }), pageOf("fine")]);
     const channelId = quire.discord.channel("notices", { state: "read-only" }).id;
@@ -122,6 +132,16 @@ test("publishing registers a page's command, and a clash is reported", async () 
   expect(warnings).toEqual(['/rota ("rival") is not registered: another command has that name.']);
   for (const slug of ["rival", "rota"]) await quire.api.post(`/pages/${slug}/unpublish`);
   await expect.poll(names, PATIENCE).toEqual(["page", "tool", "board"]);
+});
+
+test("a registration that Discord refuses does not block the next one", async () => {
+  const names = async () => (await quire.discord.commands()).map(({ name }: any) => name);
+  const refusals = () => quire.discord.calls.filter(({ method, status }) => method === "PUT" && status >= 400);
+  quire.discord.fail({ with: { status: 403, code: 50001 }, method: "PUT" });
+  await pageOf("early", { discord: { command: "early" } });
+  await expect.poll(refusals, PATIENCE).toHaveLength(1);
+  await pageOf("late", { discord: { command: "late" } });
+  await expect.poll(names, PATIENCE).toEqual(["page", "tool", "board", "early", "late"]);
 });
 
 checkTrafficAgainstSpec(() => quire.discord);

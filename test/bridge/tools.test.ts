@@ -107,6 +107,8 @@ test("progress is shown in a few edits, and the run outlives its token", async (
   await quire.discord.waitFor(() => textOf(quire.discord.message(halfway.id)!).includes("Keep it?"));
   const question = quire.discord.message(halfway.id)!;
   expect(textOf(question)).toContain("All **counted**");
+  const rows = question.components!.map((row) => labelsOf({ ...question, components: [row] }));
+  expect(rows).toEqual([["Confirm", "Cancel"], ["Cancel run"]]);
   quire.discord.expireTokens();
   await (await ann.click(question, "Confirm")).waitFor("Kept");
 });

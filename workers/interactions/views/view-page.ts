@@ -11,7 +11,7 @@ import { noticeScreen } from "./draw/screen.ts";
 import { follow } from "./intents.ts";
 import { refuse, submitted, tell } from "./interaction.ts";
 import type { Audience, Given, Intent, KeyedControl, Screen, Session } from "./model.ts";
-import { isSameSource } from "./place.ts";
+import { goingBack, isSameSource } from "./place.ts";
 import { publicVisit, screenOf, sharedVisit, type Visit, visit, visitAfter } from "./present.ts";
 import { type Reader, readerOf } from "./reader.ts";
 import { asRefusal, openSource, runIdAt } from "./sources.ts";
@@ -118,13 +118,15 @@ export class ViewPage extends Page<Props, ViewState> {
 
     const staysHere = isSameSource(next.place, session.place);
     const mayMove = this.props.audience === "shared" && BROWSING.includes(intent.type);
-    const paged = mayMove && staysHere ? await publicVisit(reader, next) : undefined;
+    // Someone who sees more of this page than the channel does may be typing what only they should know.
+    const paged = mayMove && staysHere && intent.type !== "narrow" ? await publicVisit(reader, next) : undefined;
     if (paged) return this.#share(reader, paged);
 
     const own = await visitAfter(reader, next);
     const common = mayMove ? await sharedVisit(reader, own) : undefined;
     if (common) return this.#share(reader, common);
-    await this.#redrawShared(reader);
+    const hasActedOnItem = next.flash?.level === "success" && session.place.zoom?.item !== undefined;
+    await this.#redrawShared(reader, hasActedOnItem ? goingBack(session) : session);
     return ViewPage.sendPrivately(interaction, reader, own);
   }
 
@@ -133,9 +135,9 @@ export class ViewPage extends Page<Props, ViewState> {
   }
 
   /** Shows the channel what one person's click has changed, or that the page is no longer theirs to see. */
-  async #redrawShared(reader: Reader): Promise<void> {
+  async #redrawShared(reader: Reader, session = this.state.session): Promise<void> {
     if (this.props.audience !== "shared") return;
-    const shown = await publicVisit(reader, this.state.session);
+    const shown = await publicVisit(reader, session);
     await (shown ? this.#share(reader, shown) : this.setState({ screen: WITHDRAWN }));
   }
 

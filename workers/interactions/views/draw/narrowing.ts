@@ -1,13 +1,15 @@
 // Sorting, searching and filtering. Each change sends `pagers` back to their first page.
 import { limits } from "../../../../core/limits/index.ts";
+import type { Params } from "../../../../core/view/actions.ts";
 import type { Filter, Control as Setting } from "../../../../core/view/nodes.ts";
 import { labelled, modalOf, textBox } from "../inputs/parts.ts";
-import type { Button, Control, Intent, Select } from "../model.ts";
+import type { Audience, Button, Control, Intent, Select } from "../model.ts";
 import { inline } from "../text/escape.ts";
 import type { Listing } from "./block.ts";
 import { button, chunks, deed, selects } from "./buttons.ts";
 
 const PLACEHOLDERS = { text: undefined, number: "A number", date: "YYYY-MM-DD" };
+const SEEN_BY_ALL = "The channel may see what you type. For a private search, press My view first.";
 
 type TypedFilter = Exclude<Filter, { type: "select" }>;
 
@@ -39,23 +41,24 @@ export function filterSelects(filters: Filter[], pagers: string[]): Select[] {
   return selects("Filter…", choices);
 }
 
-function typedButton(label: string, filters: TypedFilter[], pagers: string[]): Button {
+function typedButton(label: string, filters: TypedFilter[], pagers: string[], audience: Audience): Button {
+  const warning = audience === "shared" ? SEEN_BY_ALL : undefined;
   const boxes = filters.map(({ param, type, label, value }) =>
-    labelled(label, undefined, textBox(param, { value, placeholder: PLACEHOLDERS[type] })),
+    labelled(label, warning, textBox(param, { value, placeholder: PLACEHOLDERS[type] })),
   );
   const params = filters.map(({ param }) => param);
   return button(label, { type: "narrow", params, pagers }, { modal: modalOf(label, boxes) });
 }
 
-export function searchButtons(search: Setting | undefined, pagers: string[]): Button[] {
-  return search ? [typedButton("Search", [{ ...search, type: "text", label: "Search" }], pagers)] : [];
+export function searchButtons(search: Setting | undefined, pagers: string[], audience: Audience): Button[] {
+  return search ? [typedButton("Search", [{ ...search, type: "text", label: "Search" }], pagers, audience)] : [];
 }
 
-export function filterButtons(filters: Filter[], search: Setting | undefined, pagers: string[]): Control[] {
+export function filterButtons(filters: Filter[], search: Setting | undefined, pagers: string[], audience: Audience): Control[] {
   const typed = chunks(
     filters.filter((filter) => filter.type !== "select"),
     limits.discord.rowItems,
-  ).map((some, index) => typedButton(index === 0 ? "Filter" : `Filter (${index + 1})`, some, pagers));
+  ).map((some, index) => typedButton(index === 0 ? "Filter" : `Filter (${index + 1})`, some, pagers, audience));
   const active = [...filters, ...(search ? [search] : [])].filter(({ value }) => value !== "");
   const cleared = active.map(({ param }): [string, null] => [param, null]);
   return active.length > 0 ? [...typed, button("Clear filters", setting(cleared, pagers))] : typed;
@@ -71,4 +74,13 @@ export function narrowedBy(filters: Filter[], search: Setting | undefined): stri
     });
   if (search?.value) said.unshift(`“${search.value}”`);
   return said.length > 0 ? `🔎 ${inline(said.join(" · "), limits.views.descriptionLength)}` : undefined;
+}
+
+/** A modal takes any text as a date or a number, and the view passes over what it cannot read. */
+export function ignoredFilters(filters: Filter[], params: Params): string | undefined {
+  const said = filters.flatMap(({ type, label, param, value }) => {
+    const isIgnored = (type === "date" || type === "number") && value === "" && params[param];
+    return isIgnored ? [`${label} takes ${type === "date" ? "a date like 2027-03-04" : "a number"}.`] : [];
+  });
+  return said.length > 0 ? `⚠️ ${inline(`Not filtered: ${said.join(" ")}`, limits.views.descriptionLength)}` : undefined;
 }

@@ -30,14 +30,16 @@ function keyed(rows: Control[][]): KeyedControl[][] {
 }
 
 /**
- * Fits any number of controls into a message. `navigation` (four buttons at most) is always there.
+ * Fits any number of controls into a message. Each group starts a row, while there is room for that.
+ * `navigation` (four buttons at most) is always there.
  * If the others need more rows than are left, they come in trays, and a button goes round them.
  */
-export function rowsOf(controls: Control[], navigation: Control[], { sheet, tray = 0 }: Position): KeyedControl[][] {
-  const own = packed(controls);
+export function rowsOf(groups: Control[][], navigation: Control[], { sheet, tray = 0 }: Position): KeyedControl[][] {
+  const own = groups.flatMap(packed);
   const apart = [...own, ...packed(navigation)];
   if (apart.length <= rowItems) return keyed(apart);
 
+  const controls = groups.flat();
   const selects = controls.filter(({ type }) => type === "select");
   const tight = packed([...selects, ...navigation, ...controls.filter(({ type }) => type !== "select")]);
   if (tight.length <= rowItems) return keyed(tight);

@@ -8,7 +8,7 @@ import { browserUrlOf } from "../place.ts";
 import { inline, plain } from "../text/escape.ts";
 import type { Canvas } from "./block.ts";
 import { button } from "./buttons.ts";
-import { filterButtons, filterSelects, narrowedBy, searchButtons, sortSelects } from "./narrowing.ts";
+import { filterButtons, filterSelects, ignoredFilters, narrowedBy, searchButtons, sortSelects } from "./narrowing.ts";
 import { pagingButtons, positionText } from "./paging.ts";
 import { pickersOf } from "./pickers.ts";
 import { rowsOf } from "./rows.ts";
@@ -43,21 +43,26 @@ export function drawScreen(view: View, session: Session, setting: Setting): Scre
     block === scene.lead || !block.listing ? (block.filters ?? []) : [],
   );
   const pagers = partsOf(view).flatMap((part) => ("pager" in part && part.pager ? [part.pager.param] : []));
-  const header = headerOf(scene, session, narrowedBy(filters, listing.search));
+  const header = headerOf(scene, session, [
+    narrowedBy(filters, listing.search),
+    ignoredFilters(filters, place.params),
+  ]);
   const sheets = sheetsOf({ ...header, url: browserUrl }, scene.blocks);
   const sheet = sheetAt(sheets, scene, session, setting);
   const where = { sheet: sheets.indexOf(sheet), sheets: sheets.length, listing };
 
   const asking = scene.blocks.filter(({ isAsking }) => isAsking);
-  const controls = [
+  const answers = [
     ...[...sheet.blocks].flatMap(([block, items]) => block.choose?.(items) ?? []),
     ...asking.flatMap((block) => block.controls),
+  ];
+  const controls = [
     ...pickersOf(sheet),
     ...sortSelects(listing, pagers),
     ...filterSelects(filters, pagers),
     ...scene.blocks.flatMap((block) => (block.isAsking ? [] : block.controls)),
     ...scene.controls,
-    ...filterButtons(filters, listing.search, pagers),
+    ...filterButtons(filters, listing.search, pagers, setting.audience),
     ...(view.busy ? [button("Refresh", { type: "look" })] : []),
     ...(setting.audience === "private" ? [] : [button("My view", { type: "own" })]),
   ];
@@ -65,20 +70,20 @@ export function drawScreen(view: View, session: Session, setting: Setting): Scre
   const navigation = [
     ...(back ? [button("Back", back)] : []),
     ...pagingButtons(where),
-    ...searchButtons(listing.search, pagers),
+    ...searchButtons(listing.search, pagers, setting.audience),
   ];
   const footer = [...(setting.audience === "board" ? ["Live"] : []), ...positionText(where, locale)];
   return {
     embeds: withFooter(sheet.embeds, footer),
-    rows: rowsOf(controls, navigation, { sheet: where.sheet, tray: place.tray }),
+    rows: rowsOf([answers, controls], navigation, { sheet: where.sheet, tray: place.tray }),
   };
 }
 
-function headerOf({ title, description }: Scene, { flash }: Session, narrowing: string | undefined): APIEmbed {
+function headerOf({ title, description }: Scene, { flash }: Session, narrowing: (string | undefined)[]): APIEmbed {
   const lines = [
     flash && `${FLASH_MARKS[flash.level]} **${inline(flash.text, descriptionLength)}**`,
     description && inline(description, descriptionLength),
-    narrowing,
+    ...narrowing,
   ];
   return {
     title: inline(title, embedTitleLength),
@@ -111,5 +116,5 @@ function questionScreen({ confirmation, isDangerous, confirmed }: IntentOf<"conf
 /** A few words in place of a view. */
 export function noticeScreen(title: string, message?: string, controls: Control[] = []): Screen {
   const description = message && inline(message, limits.views.entryLength);
-  return { embeds: [{ title: inline(title, embedTitleLength), description }], rows: rowsOf(controls, [], {}) };
+  return { embeds: [{ title: inline(title, embedTitleLength), description }], rows: rowsOf([controls], [], {}) };
 }

@@ -10,6 +10,8 @@ const ZERO_WIDTH_SPACE = "\u200b";
 const UNPRINTABLE = /[^\P{Cc}\n\t]|[\u202a-\u202e\u2066-\u2069]/gu;
 const URL_OR_MARK = /(https?:\/\/[^\s<>*~|`\\[\]()]*[\w/=])|[\\*_~|`[\]<>]/g;
 const LINE_MARK = /^(\s*)(#|-(?=[\s#]))/gm;
+/** Discord would make a list of these, and number it in its own way. */
+const NUMBERED_LINE = /^(\s*\d+)\.(?=\s)/gm;
 
 function clean(text: string): string {
   return text
@@ -41,7 +43,8 @@ export function plain(text: string, most: number): string {
 export function escapeText(text: string): string {
   return clean(text)
     .replace(URL_OR_MARK, (mark, url) => (url ? `<${url}>` : `\\${mark}`))
-    .replace(LINE_MARK, "$1\\$2");
+    .replace(LINE_MARK, "$1\\$2")
+    .replace(NUMBERED_LINE, "$1\\.");
 }
 
 /** Escaped, on one line, and cut with an ellipsis to fit. Never empty. */
