@@ -92,7 +92,10 @@ describe.concurrent("a board", () => {
 
   test("is checked, and not posted, in a dry run", async ({ expect }) => {
     await pageOf("tried");
-    await quire.api.post("/functions", { name: "try", code: "exports.handler = (e) => api.notifications.board(e.data);" });
+    await quire.api.post("/functions", {
+      name: "try",
+      code: "exports.handler = (e) => api.notifications.board(e.data);",
+    });
     const channelId = quire.discord.channel("tried").id;
     const run = (page: string) => quire.api.post("/functions/try/test", { data: { page, channelId } });
     expect(await run("tried")).toMatchObject({ status: "completed", effects: [expect.anything()] });

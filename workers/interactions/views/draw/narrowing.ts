@@ -54,7 +54,12 @@ export function searchButtons(search: Setting | undefined, pagers: string[], aud
   return search ? [typedButton("Search", [{ ...search, type: "text", label: "Search" }], pagers, audience)] : [];
 }
 
-export function filterButtons(filters: Filter[], search: Setting | undefined, pagers: string[], audience: Audience): Control[] {
+export function filterButtons(
+  filters: Filter[],
+  search: Setting | undefined,
+  pagers: string[],
+  audience: Audience,
+): Control[] {
   const typed = chunks(
     filters.filter((filter) => filter.type !== "select"),
     limits.discord.rowItems,

@@ -43,10 +43,7 @@ export function drawScreen(view: View, session: Session, setting: Setting): Scre
     block === scene.lead || !block.listing ? (block.filters ?? []) : [],
   );
   const pagers = partsOf(view).flatMap((part) => ("pager" in part && part.pager ? [part.pager.param] : []));
-  const header = headerOf(scene, session, [
-    narrowedBy(filters, listing.search),
-    ignoredFilters(filters, place.params),
-  ]);
+  const header = headerOf(scene, session, [narrowedBy(filters, listing.search), ignoredFilters(filters, place.params)]);
   const sheets = sheetsOf({ ...header, url: browserUrl }, scene.blocks);
   const sheet = sheetAt(sheets, scene, session, setting);
   const where = { sheet: sheets.indexOf(sheet), sheets: sheets.length, listing };
