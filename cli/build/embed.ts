@@ -14,7 +14,7 @@ const TARGETS: Record<string, BuildOptions> = {
 };
 
 /** Bundles code that runs somewhere other than the Worker into one string. */
-export async function bundleToText(path: string, target: keyof typeof TARGETS): Promise<string> {
+async function bundleToText(path: string, target: keyof typeof TARGETS): Promise<string> {
   const options: BuildOptions = { bundle: true, minify: true, write: false, format: "esm", logLevel: "silent" };
   const { outputFiles } = await build({ ...options, ...TARGETS[target], entryPoints: [path], legalComments: "eof" });
   return outputFiles?.[0]?.text ?? "";

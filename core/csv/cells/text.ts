@@ -2,7 +2,7 @@ import { fold } from "../../queries/fold.ts";
 import { type CellReader, tidy } from "./reading.ts";
 
 /** The same for texts that differ only in case and spacing. */
-export function looseKey(text: string): string {
+function looseKey(text: string): string {
   return fold(tidy(text)).replace(/[\s_-]+/g, " ");
 }
 
