@@ -2,7 +2,7 @@ import { DAY, HOUR, KB, MB, MINUTE, SECOND } from "./units.ts";
 
 export const tools = {
   /** How long a run waits for an answer, unless `QUIRE_TOOL_WAIT_SECONDS` says otherwise. */
-  answerWaitMs: 30 * MINUTE,
+  answerWaitMs: 45 * MINUTE,
   /** How long a backgroundable run waits for an answer, unless `QUIRE_TOOL_WAIT_SECONDS` says otherwise. */
   backgroundAnswerWaitMs: 4 * HOUR,
   /** A whole run, waiting included. */
