@@ -75,7 +75,9 @@ export class Profile {
   choices(): string[] | undefined {
     const { size } = this.#values;
     const repeatsFew = size > 0 && size <= limits.csv.choices && size * 2 <= this.#filled;
-    return repeatsFew && this.rules().type === "string" ? this.values() : undefined;
+    // A value that was cut short would refuse its own rows, and one of several lines is prose.
+    const areLabels = this.values().every((value) => value.length < SHOWN_LENGTH && !value.includes("\n"));
+    return repeatsFew && areLabels && this.rules().type === "string" ? this.values() : undefined;
   }
 
   #fits(type: PropertyType, text: string): boolean {

@@ -1,6 +1,6 @@
 import { type CollectionInput, collectionInputSchema } from "../../../core/collections/collection.ts";
 import type { Collection, Property } from "../../../core/collections/index.ts";
-import { type CsvOptions, csvOptionsSchema, type Proposal } from "../../../core/csv/index.ts";
+import type { CsvOptions, Proposal } from "../../../core/csv/index.ts";
 import { humanize } from "../../../core/pages/sources/fields.ts";
 import { slugFrom } from "../../../core/slug.ts";
 import { validate } from "../../../core/validate.ts";
@@ -8,39 +8,16 @@ import type { Option } from "../../../core/view/inputs.ts";
 import { TYPE_LABELS } from "../collections/field.ts";
 import { labelled } from "../kit/values.ts";
 import { only, schemaOf, settingsOf } from "../settings/index.ts";
-import { type Hint, including, type Schema, type Setting, type Settings } from "../settings/setting.ts";
+import { type Hint, including, type Schema, type Setting } from "../settings/setting.ts";
 
 const COLUMNS = "Columns";
 const SKIP = "~skip";
 const CHOICE = "~choice";
 
-const READING_HINTS: Record<string, Hint> = {
-  dateOrder: { options: labelled({ dmy: "Day first", mdy: "Month first", ymd: "Year first" }) },
-  decimal: { label: "Decimal mark" },
-  percent: { label: "Percentages", options: labelled({ number: "15% is 15", fraction: "15% is 0.15" }) },
-  firstYear: { schema: { type: "integer" }, help: "The earliest year that two digits can stand for" },
-  timeZone: { placeholder: "Europe/Berlin" },
-  delimiter: {},
-  encoding: {},
-  headerRow: { schema: { type: "integer" }, help: "The line that has the columns' names" },
-  footerRows: { schema: { type: "integer" }, help: "How many rows at the end are not records" },
-  totalRows: { label: "Subtotals and balances", options: labelled({ skip: "Leave out", import: "Import" }) },
-};
-
 /** Where the rows go, and how they are read. */
 export interface Plan {
   target: string | CollectionInput;
   options: CsvOptions;
-}
-
-/** How to read the file. Those settings that it leaves open are in view, and the rest are folded away. */
-export function readingSettings(asked: readonly string[]): Settings {
-  const hints = Object.entries(READING_HINTS).map(([name, hint]) => [
-    name,
-    { ...hint, fold: asked.includes(name) ? "" : "How the file is read" },
-  ]);
-  const schema = only(schemaOf(csvOptionsSchema), Object.keys(READING_HINTS));
-  return settingsOf(schema, {}, { hints: Object.fromEntries(hints) });
 }
 
 interface ColumnChoice extends Pick<Hint, "help"> {
@@ -69,7 +46,9 @@ function columnSettings(columns: ColumnChoice[]): Setting<string[]> {
 
 function typeChoice({ header, type, samples, choices }: Proposal["columns"][number]): ColumnChoice {
   const types = { ...(choices && { [CHOICE]: "One of a few choices" }), [type]: TYPE_LABELS[type], string: "Text" };
-  return { header, options: labelled(types), chosen: choices ? CHOICE : type, help: (choices ?? samples).join(" · ") };
+  // A single choice would leave nothing else to enter.
+  const chosen = choices && choices.length > 1 ? CHOICE : type;
+  return { header, options: labelled(types), chosen, help: (choices ?? samples).join(" · ") };
 }
 
 function retyped(proposed: Property, chosen: string | undefined, choices: string[] | undefined): Property[] {

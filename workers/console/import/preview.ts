@@ -8,15 +8,26 @@ import type { ViewNode } from "../../../core/view/nodes.ts";
 import type { Value } from "../../../core/view/values.ts";
 import { table } from "../kit/table.ts";
 import { lines, notice, number, text } from "../kit/values.ts";
+import { inFormWords } from "./reading.ts";
 
 function findings(id: string, title: string, details: ErrorDetail[]): ViewNode[] {
   if (details.length === 0) return [];
   const columns = {
     Row: ({ row }: ErrorDetail) => number(row),
     Column: ({ field }: ErrorDetail) => text(field),
-    Finding: ({ message }: ErrorDetail) => lines([message]),
+    Finding: ({ message }: ErrorDetail) => lines([inFormWords(message)]),
   };
   return [table(details, { id, title, columns })];
+}
+
+/** One answer settles a whole column, so its first row stands for the rest. */
+function withoutRepeats({ problems, questions }: Preview): ErrorDetail[] {
+  const questionOf = ({ message }: ErrorDetail): string | undefined =>
+    questions.find((option) => message.includes(`${option}=`));
+  return problems.filter((problem) => {
+    const question = questionOf(problem);
+    return !question || problem === problems.find((one) => one.field === problem.field && questionOf(one) === question);
+  });
 }
 
 function sampleTable({ columns, sample }: Preview, properties: readonly Property[]): ViewNode {
@@ -54,7 +65,7 @@ export function previewNodes(preview: Preview, properties: readonly Property[]):
     ...(problems.length === 0 && skipped.length > 0
       ? [notice("skipped", "warning", `Columns that are left out: ${skipped.join(", ")}.`)]
       : []),
-    ...findings("problems", "Problems", problems),
+    ...findings("problems", "Problems", withoutRepeats(preview)),
     ...findings("warnings", "Worth a look", warnings),
     ...(sample.length > 0 ? [sampleTable(preview, properties)] : []),
   ];

@@ -15,10 +15,11 @@ import { freeName } from "../kit/names.ts";
 import { at, button, type Ui } from "../kit/ui.ts";
 import { notice } from "../kit/values.ts";
 import { makePage } from "../pages/create.ts";
-import type { Setting, Values } from "../settings/setting.ts";
+import type { Setting, Settings, Values } from "../settings/setting.ts";
 import { performImport } from "./perform.ts";
-import { mappingSettings, newCollectionSettings, type Plan, readingSettings } from "./plan.ts";
+import { mappingSettings, newCollectionSettings, type Plan } from "./plan.ts";
 import { previewNodes } from "./preview.ts";
+import { readingSettings } from "./reading.ts";
 import { openStaged } from "./staged.ts";
 
 const FORM = "import";
@@ -26,12 +27,12 @@ const FORM = "import";
 interface Review {
   /** Absent when the file cannot be read at all. */
   destination?: Setting<Plan>;
-  questions: string[];
+  reading: Settings;
   nodes: ViewNode[];
 }
 
 function readingOf(values: Values): CsvOptions {
-  return validate(csvOptionsSchema, readingSettings([]).read(values));
+  return validate(csvOptionsSchema, readingSettings().read(values));
 }
 
 function planOf(destination: Setting<Plan>, values: Values): Plan {
@@ -70,12 +71,11 @@ async function reviewOf(ui: Ui, file: OpenedFile, into?: Collection): Promise<Re
     const { target, options } = planOf(destination, values);
     const preview = await previewCsv(ui.scope, target, await file.read(), options);
     const properties = (typeof target === "string" ? into : target)?.properties ?? [];
-    // A question stays in view once it is answered.
-    const questions = [...preview.questions, ...Object.keys(readingOf(values))];
-    return { destination, questions, nodes: previewNodes(preview, properties) };
+    const reading = readingSettings(preview.questions, Object.keys(readingOf(values)));
+    return { destination, reading, nodes: previewNodes(preview, properties) };
   } catch (error) {
     if (!(error instanceof QuireError) || error.status >= 500) throw error;
-    return { destination, questions: [], nodes: [notice("verdict", "error", error.message)] };
+    return { destination, reading: readingSettings(), nodes: [notice("verdict", "error", error.message)] };
   }
 }
 
@@ -83,7 +83,7 @@ export async function review(ui: Ui, id: string): Promise<View> {
   const { scope, params } = ui;
   const file = await openStaged(scope, id);
   const into = params.collection ? await getCollection(scope, params.collection) : undefined;
-  const { destination, questions, nodes } = await reviewOf(ui, file, into);
+  const { destination, reading, nodes } = await reviewOf(ui, file, into);
 
   const importing = (label: string, onward: (collection: Collection) => Promise<Target>): Submit => ({
     label,
@@ -94,7 +94,6 @@ export async function review(ui: Ui, id: string): Promise<View> {
   });
   const toRecords = importing(into ? "Import" : "Import only", async (collection) => at(ui, routeOf(collection)));
   const toDashboard = importing("Import and make a dashboard", (collection) => makePage(ui, collection, "dashboard"));
-  const reading = readingSettings(questions);
   const settings = { inputs: [...(destination?.inputs ?? []), ...reading.inputs], read: reading.read };
   const submit = into ? [toRecords] : [toDashboard, toRecords];
   const discard = button(ui, {
