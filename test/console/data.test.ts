@@ -56,6 +56,14 @@ describe("collections", () => {
     expect((await api.get("/collections/parts")).properties[2]).toEqual({ name: "stock", type: "string" });
   });
 
+  test("saving a field keeps a default that is only a space", async () => {
+    const { api, open } = await newConsole(quire);
+    const properties = [{ name: "gap", type: "string", default: " " }];
+    await api.post("/collections", { name: "Lines", properties });
+    await send(quire, await open("collections/lines/fields/edit?name=gap"), "Save", { label: "Space" });
+    expect((await api.get("/collections/lines")).properties).toEqual([{ ...properties[0], label: "Space" }]);
+  });
+
   test("removing a field erases its values", async () => {
     const { api, open, part } = await withParts();
     await press(await open("collections/parts/fields"), "Remove", "stock");
@@ -148,6 +156,18 @@ describe("importing", () => {
     expect((await site.api.get("/files?recursive=true")).data).toEqual([]);
   });
 
+  test.for([
+    ["long texts", ["A sample remark. ".repeat(8).trim(), "Fine"]],
+    ["texts of several lines", ["First line\nsecond line", "Fine"]],
+    ["one value", ["Fine"]],
+  ] as const)("a column that repeats %s stays text", async ([, notes]) => {
+    const site = await newConsole(quire);
+    const rows = Array.from({ length: 8 }, (_, index) => `Sample ${index},"${notes[index % notes.length]}"`);
+    const preview = await upload(site, ["Name,Note", ...rows].join("\n"));
+    expect((await send(quire, preview, "Import only")).rows).toHaveLength(8);
+    expect((await site.api.get("/collections/sales-2026")).properties[1]).not.toHaveProperty("enum");
+  });
+
   test("a name with no Latin letter still makes a collection and a dashboard", async () => {
     const site = await newConsole(quire);
     const editor = await send(quire, await upload(site, SALES_CSV), "Import and make a dashboard", { name: "売上" });
@@ -166,7 +186,10 @@ describe("importing", () => {
     const site = await newConsole(quire);
     const preview = await upload(site, "Name,Day\nA,01/02/2026\nB,03/04/2026");
     expect(preview.text).toContain("Nothing can be imported yet");
-    expect((await send(quire, preview, "Import only")).status).toBe(400);
+    const findings = preview.text.match(/could be .*? Set \S+ \S+/g);
+    expect(findings).toEqual([expect.stringMatching(/2026-02-01 \(“Day first”\).*Set “Date order”/)]);
+    const refused = await send(quire, preview, "Import only");
+    expect([refused.status, errorsOf(refused)]).toEqual([400, { dateOrder: "Date order is required." }]);
     expect((await site.api.get("/collections")).data).toEqual([]);
     const settled = await send(quire, preview, "Update", { dateOrder: "dmy" });
     expect(settled.rows[0]).toEqual(["A", "Feb 1, 2026"]);
@@ -195,4 +218,29 @@ describe("importing", () => {
     const taken = await send(quire, await upload(site, SALES_CSV), "Import only", { name: "Parts" });
     expect(Object.keys(errorsOf(taken))).toEqual(["name"]);
   });
+});
+
+test.for([
+  ["collections/parts/settings", { description: "Theirs" }],
+  ["collections/parts/fields/edit?name=stock", { label: "Theirs" }],
+  ["pages/stock/settings", { "accessPolicy.accessMode": "authenticated" }],
+  ["functions/sum/settings", { description: "Theirs" }],
+  ["triggers/by-hand", { description: "Theirs" }],
+  ["users/sample@example.com", { roles: "staff" }],
+  ["sign-up", { domains: "example.com" }],
+  ["theme", { fontFamily: "serif" }],
+] as const)("a form left open at %s undoes someone else's change only after a warning", async ([route, change]) => {
+  const { api, open } = await withParts();
+  await api.post("/pages", { name: "Stock", pageType: "list", collection: "parts" });
+  await api.post("/functions", { name: "sum", code: "async function run() { return 1; }" });
+  await api.post("/function-triggers", { name: "by-hand", functionId: "sum", executionType: "on-demand" });
+  await api.post("/users", { email: "sample@example.com", roles: ["admin"] });
+  const [name, theirs] = Object.entries(change)[0]!;
+  const stale = await open(route);
+  await send(quire, stale, "Save", change);
+
+  const refused = await send(quire, stale, "Save");
+  expect([refused.status, held(await open(route), name)]).toEqual([409, theirs]);
+  await send(quire, refused, "Save");
+  expect(held(await open(route), name)).toBe(held(stale, name));
 });

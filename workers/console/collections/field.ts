@@ -98,7 +98,7 @@ async function fieldView(ui: Ui, collection: Collection, property?: Property): P
   return {
     title: property?.name ?? "New field",
     breadcrumbs: trailInto(ui, collection, ["Fields", fields]),
-    sections: column(form(ui, { id: FORM, live: true, settings, submit })),
+    sections: column(form(ui, { id: FORM, live: true, settings, basis: property, submit })),
   };
 }
 

@@ -48,7 +48,13 @@ export async function settings(ui: Ui, ref: string): Promise<View> {
     ...frameOf(ui, collection, "Settings"),
     actions: [remove],
     sections: column(
-      form(ui, { id: "settings", settings: inputs, uniqueName: "name", submit: [{ label: "Save", run }] }),
+      form(ui, {
+        id: "settings",
+        settings: inputs,
+        basis: present,
+        uniqueName: "name",
+        submit: [{ label: "Save", run }],
+      }),
     ),
   };
 }

@@ -86,19 +86,16 @@ export async function functionTriggers(ui: Ui, ref: string): Promise<View> {
 export async function functionSettings(ui: Ui, ref: string): Promise<View> {
   const fn = await getFunction(ui.scope, ref);
   const { name, description, timeoutMs, environment } = fn;
-  const settings = hinted(
-    functionChangesSchema,
-    { name, description, timeoutMs, environment },
-    {
-      name: { required: true },
-      description: {},
-      timeoutMs: { label: "Time limit, in milliseconds", required: true },
-      environment: {
-        lines: 6,
-        help: "Names and secret values, as JSON. A value is never shown again: leave its mask to keep it.",
-      },
+  const basis = { name, description, timeoutMs, environment };
+  const settings = hinted(functionChangesSchema, basis, {
+    name: { required: true },
+    description: {},
+    timeoutMs: { label: "Time limit, in milliseconds", required: true },
+    environment: {
+      lines: 6,
+      help: "Names and secret values, as JSON. A value is never shown again: leave its mask to keep it.",
     },
-  );
+  });
   async function run(value: JsonObject): Promise<Done> {
     await updateFunction(
       ui.scope,
@@ -117,6 +114,8 @@ export async function functionSettings(ui: Ui, ref: string): Promise<View> {
   return {
     ...frameOf(ui, fn, "Settings"),
     actions: [remove],
-    sections: column(form(ui, { id: "settings", settings, uniqueName: "name", submit: [{ label: "Save", run }] })),
+    sections: column(
+      form(ui, { id: "settings", settings, basis, uniqueName: "name", submit: [{ label: "Save", run }] }),
+    ),
   };
 }

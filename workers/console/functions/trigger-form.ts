@@ -74,5 +74,7 @@ export async function triggerForm(ui: Ui, trigger?: Trigger): Promise<FormNode> 
       : createTrigger(ui.scope, input));
     return { message: ["Trigger saved.", ...warnings].join(" "), goTo: at(ui, `triggers/${id}`) };
   }
-  return form(ui, { id: FORM, live: true, settings, submit: [{ label: trigger ? "Save" : "Create", run }] });
+  // Running or pausing it changes nothing that this form holds.
+  const basis = trigger && [trigger.name, trigger.description, trigger.functionId, trigger.executionType, stored];
+  return form(ui, { id: FORM, live: true, settings, basis, submit: [{ label: trigger ? "Save" : "Create", run }] });
 }

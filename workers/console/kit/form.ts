@@ -1,7 +1,7 @@
 import { type ErrorDetail, QuireError } from "../../../core/errors.ts";
 import type { JsonObject } from "../../../core/json.ts";
 import { own } from "../../../core/json.ts";
-import { sentenceAbout } from "../../../core/pages/forms/answers.ts";
+import { fingerprint, sentenceAbout } from "../../../core/pages/forms/answers.ts";
 import type { Input } from "../../../core/view/inputs.ts";
 import type { FormNode, ViewNode } from "../../../core/view/nodes.ts";
 import type { Submission } from "../../../core/view/source.ts";
@@ -24,8 +24,8 @@ export interface Form extends Pick<FormNode, "id" | "title" | "description" | "l
   submit: Submit[];
   /** Shown under the inputs. */
   notes?: ViewNode[];
-  /** Stands for the state of what is being edited. Sending the form is refused if that has changed. */
-  basis?: string | number;
+  /** What is being edited, or its version. Sending the form is refused if that has changed. */
+  basis?: object | string | number;
   /** The input to blame when something of that name exists already. */
   uniqueName?: string;
 }
@@ -47,14 +47,15 @@ export function typedValue(ui: Ui, id: string, settings: Settings): JsonObject |
 }
 
 export function form(ui: Ui, { settings, submit, notes = [], basis = "", uniqueName, ...shown }: Form): FormNode {
+  const present = typeof basis === "object" ? fingerprint([JSON.stringify(basis)]) : String(basis);
   const typed = typedIn(ui, shown.id);
   const inputs = settings.inputs.map((input) => (typed ? withTyped(input, typed) : input));
   const marked = typed && ui.refusal ? withRefusal(inputs, ui.refusal, uniqueName) : { inputs };
   const isWarned = ui.refusal?.code === "VERSION_CONFLICT";
 
   function send({ run }: Submit, submission: Submission): Promise<Done> {
-    const sentBasis = submission.values[BASIS]?.[0] ?? String(basis);
-    if (sentBasis !== String(basis)) throw new QuireError("VERSION_CONFLICT", CONFLICT);
+    const sentBasis = submission.values[BASIS]?.[0] ?? present;
+    if (sentBasis !== present) throw new QuireError("VERSION_CONFLICT", CONFLICT);
     return run(settings.read(submission.values), submission);
   }
   return {
@@ -62,7 +63,7 @@ export function form(ui: Ui, { settings, submit, notes = [], basis = "", uniqueN
     type: "form",
     children: [...marked.inputs, ...notes],
     error: marked.error,
-    hidden: { [FORM]: shown.id, [BASIS]: (isWarned ? undefined : typed?.[BASIS]?.[0]) ?? String(basis) },
+    hidden: { [FORM]: shown.id, [BASIS]: (isWarned ? undefined : typed?.[BASIS]?.[0]) ?? present },
     submit: submit.map((one) => button(ui, { ...one, of: shown.id, run: (submission) => send(one, submission) })),
   };
 }

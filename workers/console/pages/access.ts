@@ -20,7 +20,7 @@ export const ACCESS_HINTS: Record<string, Hint> = {
   [MODE]: { label: "Who may open it", options: MODES, help: "" },
   [ROLES]: {
     label: "Roles",
-    help: "Any one of these is enough. Put commas between them.",
+    help: "With commas between them. Any one is enough, and a user who is an admin needs one too.",
   },
 };
 
@@ -32,7 +32,10 @@ export function accessBadge(policy: AccessPolicy): Value {
 /** A form's settings without the roles while no roles are needed, and the policy that it holds just now. */
 export function accessIn(ui: Ui, id: string, settings: Settings, page: Page): { settings: Settings; page: Page } {
   const mode = typedIn(ui, id)?.[MODE]?.[0] ?? page.accessPolicy.accessMode;
-  const inputs = settings.inputs.filter(({ name }) => name !== ROLES || mode === "role-gated");
+  const inputs = settings.inputs.flatMap((input) => {
+    if (input.name !== ROLES) return [input];
+    return mode === "role-gated" ? [{ ...input, required: true }] : [];
+  });
   // All that a warning depends on is whether the page is public.
   const accessPolicy: AccessPolicy = { accessMode: mode === "public" ? mode : "authenticated" };
   return { settings: { ...settings, inputs }, page: { ...page, accessPolicy } };

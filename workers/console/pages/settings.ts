@@ -68,6 +68,7 @@ export async function settings(ui: Ui, ref: string): Promise<View> {
     id: FORM,
     live: true,
     settings: access.settings,
+    basis: inputs.inputs.map(({ value }) => value),
     notes,
     uniqueName: "slug",
     submit: [{ label: "Save", run }],

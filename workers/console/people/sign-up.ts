@@ -11,7 +11,8 @@ import { hinted } from "../settings/index.ts";
 const description = "Who may make themselves an account.";
 
 async function draw(ui: Ui): Promise<View> {
-  const settings = hinted(signUpPolicySchema, await getSignUpPolicy(ui.scope), {
+  const basis = await getSignUpPolicy(ui.scope);
+  const settings = hinted(signUpPolicySchema, basis, {
     open: { label: "Let people sign up", tick: true, required: false },
     domains: {
       label: "Email domains",
@@ -24,7 +25,7 @@ async function draw(ui: Ui): Promise<View> {
     await setSignUpPolicy(ui.scope, validate(signUpPolicySchema, value));
     return { message: "Saved." };
   }
-  const policy = form(ui, { id: "sign-up", settings, submit: [{ label: "Save", run }] });
+  const policy = form(ui, { id: "sign-up", settings, basis, submit: [{ label: "Save", run }] });
   return { title: "Sign-up", description, sections: column(policy) };
 }
 

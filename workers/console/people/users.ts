@@ -81,6 +81,7 @@ async function one(ui: Ui, ref: string): Promise<View> {
     return { message: "Saved." };
   }
   const settings = hinted(userChangesSchema, user, { ...HINTS, discordId: { label: "Discord user ID" } });
+  const basis = [user.email, user.name, user.roles, user.discordId];
   const signOut = dangerButton(ui, {
     label: "Sign out everywhere",
     question: `Sign ${user.email} out of every browser?`,
@@ -100,7 +101,7 @@ async function one(ui: Ui, ref: string): Promise<View> {
     breadcrumbs: trail(ui, ["Users", "users"]),
     actions: [...(isSelf ? [] : [remove]), signOut, opener("Make a sign-in link", "link")],
     sections: column(
-      form(ui, { id: "user", settings, submit: [{ label: "Save", run }] }),
+      form(ui, { id: "user", settings, basis, submit: [{ label: "Save", run }] }),
       ...credentialDialogs(ui, user),
     ),
     aside: [await tokenTable(ui, user)],

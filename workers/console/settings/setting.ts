@@ -1,6 +1,6 @@
 import { invalid, type QuireError } from "../../../core/errors.ts";
 import type { Json, JsonObject } from "../../../core/json.ts";
-import { own } from "../../../core/json.ts";
+import { isSameJson, own } from "../../../core/json.ts";
 import type { Input, Option, TextInput } from "../../../core/view/inputs.ts";
 import type { Submission } from "../../../core/view/source.ts";
 
@@ -93,7 +93,7 @@ export function single(place: Place, control: Control, parse: (texts: string[]) 
       const sent = own(values, name) ?? (isSentOnlyWhenSet(control) ? [] : control.value);
       const texts = sent.filter((text) => text.trim() !== "");
       if (texts.length === 0 && required && !isSentOnlyWhenSet(control)) throw refusal(place, "is required");
-      if (JSON.stringify(texts) === JSON.stringify(control.value)) return place.value;
+      if (isSameJson(texts, control.value) || isSameJson(sent, control.value)) return place.value;
       return texts.length === 0 && control.input !== "boolean" ? undefined : parse(texts);
     },
   };

@@ -47,7 +47,7 @@ async function draw(ui: Ui): Promise<View> {
   return {
     title: "Theme",
     description,
-    sections: column(form(ui, { id: FORM, live: true, settings, submit: [{ label: "Save", run }] })),
+    sections: column(form(ui, { id: FORM, live: true, settings, basis: config, submit: [{ label: "Save", run }] })),
     preview: { view: SAMPLE, theme: themeSchema.safeParse(typedValue(ui, FORM, settings)).data ?? config },
   };
 }
