@@ -7,6 +7,7 @@ import { embeds } from "../../cli/playground/discord/rules/embed.ts";
 import { parseModal } from "../../cli/playground/discord/rules/modal.ts";
 import { drawScreen } from "../../workers/interactions/views/draw/screen.ts";
 import { escapeText } from "../../workers/interactions/views/text/escape.ts";
+import { markdownPieces } from "../../workers/interactions/views/text/markdown.ts";
 import { checkTrafficAgainstSpec } from "../support/discord-spec.ts";
 import { useQuire } from "../support/quire.ts";
 import { text, view } from "./arbitraries.ts";
@@ -36,6 +37,18 @@ test("escaped text holds no formatting and no mention, and links only to what it
     ),
     { seed: 8, numRuns: 1500 },
   );
+});
+
+test.for([
+  ["7\\. a\n\\- b", "7\\. a\n\\- b"],
+  ["https\\://example\\.com/a\\_b", "<https://example.com/a_b>"],
+  ["@<b></b>everyone", "@\u200beveryone"],
+  ["@[everyone](mailto:a@example.com)", "@\u200beveryone"],
+  ["@[everyone](https://example.com)", "@\u200beveryone (<https://example.com/>)"],
+])("what markdown keeps as text stays text: %j", ([source, expected]) => {
+  expect(markdownPieces(source, { origin: "https://example.com", most: 200, showsAddresses: true })).toEqual([
+    expected,
+  ]);
 });
 
 test("any view fits a message on every sheet, tray and row, and mentions nobody", async () => {

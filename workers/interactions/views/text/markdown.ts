@@ -70,11 +70,25 @@ function tableRow(header: Tokens.TableCell[], row: Tokens.TableCell[], options: 
   return paragraphs(`• ${cells.join(" · ")}`, options.most);
 }
 
+/** Words are escaped a run at a time, since neighbouring tokens could spell a mention or a list between them. */
 function spans(tokens: Token[], options: MarkdownOptions): string {
-  return (tokens as MarkedToken[]).map((token) => span(token, options)).join("");
+  let written = "";
+  let words = "";
+  for (const token of tokens as MarkedToken[]) {
+    const marked = markedSpan(token, options);
+    if (marked === undefined) {
+      words += wordsOf([token]);
+      continue;
+    }
+    // A link may begin with its own words, which must not finish a mention.
+    written += escapeText(words).replace(/@$/, "@\u200b") + marked;
+    words = "";
+  }
+  return written + escapeText(words);
 }
 
-function span(token: MarkedToken, options: MarkdownOptions): string {
+/** None for a token that is only words. */
+function markedSpan(token: MarkedToken, options: MarkdownOptions): string | undefined {
   switch (token.type) {
     case "strong":
     case "em":
@@ -85,13 +99,12 @@ function span(token: MarkedToken, options: MarkdownOptions): string {
     case "link":
     case "image": {
       const [label, url] = [wordsOf([token]), webUrl(token.href, options.origin)];
-      if (!url) return escapeText(label);
+      if (!url) return undefined;
       const showsBoth = options.showsAddresses && label !== token.href;
       return showsBoth ? `${escapeText(label)} (<${url}>)` : link(label || url, url, limits.views.cellLength);
     }
     default:
-      // Neighbouring tokens could spell a mention between them.
-      return escapeText(wordsOf([token])).replace(/@$/, "@\u200b");
+      return undefined;
   }
 }
 
