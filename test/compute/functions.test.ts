@@ -267,3 +267,11 @@ describe("reruns", () => {
     expect(history).toMatchObject({ originalRunId: executionId, rerunCount: 2, reruns: [{ jobId }, {}] });
   });
 });
+
+test("asking execute for a dry run is refused, not run for real", async () => {
+  const api = await quire.workspace();
+  await api.post("/functions", { name: "charge", code: "async function run() {}" });
+  const answer = await api.send("POST", "/functions/charge/execute", { dryRun: true });
+  expect(answer).toMatchObject({ status: 400, body: { message: expect.stringContaining("/test") } });
+  expect((await api.get("/functions/charge/executions")).meta.total).toBe(0);
+});

@@ -72,7 +72,11 @@ export const functionRoutes: ApiRoute[] = [
       method: "POST",
       path: "/functions/:id/execute",
       summary: "Run a function and wait for it",
-      body: z.object({ data: payloadSchema.default({}) }),
+      body: z.object({
+        data: payloadSchema.default({}),
+        // Ignoring this slip would run the function for real.
+        dryRun: z.literal(false, "is not a setting here: for a dry run, POST to /test").optional(),
+      }),
       answer: runSchema,
       handle: ({ scope, params, body }) => runFunction(scope, params.id, body.data),
     }),
