@@ -7,7 +7,7 @@ export function DataTable(props: ChartProps): JSX.Element {
   return (
     <div class="unseen">
       <table>
-        <caption>{title ? `${title}, a ${chart} chart` : `A ${chart} chart`}</caption>
+        <caption>{`${title ?? "Figures"} (${chart} chart)`}</caption>
         <thead>
           <tr>
             <th scope="col">{categoryLabel || "Category"}</th>
