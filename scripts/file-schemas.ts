@@ -37,7 +37,7 @@ function pageFileSchema(): object {
   return { ...page, $defs, properties: { ...page.properties, definition } };
 }
 
-/** The JSON Schema of each kind of workspace file. `npm test -- --update` writes them to schemas/. */
+/** The JSON Schema of each kind of workspace file. `npm test -- test/surface --update` writes them to schemas/. */
 export function fileSchemas(): Record<string, object> {
   const plain = Object.entries(FILES).map(([kind, schema]) => [kind, jsonSchemaOf(schema)]);
   return { ...Object.fromEntries(plain), page: pageFileSchema() };

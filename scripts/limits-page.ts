@@ -6,7 +6,7 @@ import { DAY, HOUR, KB, MB, MINUTE, SECOND } from "../core/limits/units.ts";
 const INTRODUCTION = `# Limits
 
 Every limit of size, nesting, time and rate is in \`core/limits/\`, and this page is made from there
-(\`npm test -- --update test/docs\`). Past a limit the refusal is quick and names it: 413 for a size, 429 for a rate,
+(\`npm test -- test/docs --update\`). Past a limit the refusal is quick and names it: 413 for a size, 429 for a rate,
 and otherwise 400. A limit that names a setting can be changed with it.`;
 
 const HEADINGS: Record<keyof typeof limits, string> = {
