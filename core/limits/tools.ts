@@ -53,6 +53,6 @@ export const tools = {
   unseenMs: 3 * SECOND,
   /** How long uploads outlast their run. */
   uploadRetentionMs: 2 * DAY,
-  /** How long a run's own page outlasts it. Its entry in the history stays. */
+  /** How long a run's own page outlasts it. Its entry in the history stays. Setting: `QUIRE_TOOL_KEEP_DAYS`. */
   runRetentionMs: 90 * DAY,
 } as const;

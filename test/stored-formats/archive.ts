@@ -10,6 +10,8 @@ export const SNAPSHOTS = join(import.meta.dirname, "snapshots");
 const SETTINGS = {
   QUIRE_ADMIN_TOKEN: "sample-admin-token",
   QUIRE_SECRET_KEY: "sample-secret-key",
+  // A snapshot is opened years after it was made, when its runs would otherwise have been cleared away.
+  QUIRE_TOOL_KEEP_DAYS: "36500",
   QUIRE_FUNCTION_RUN_RETENTION_MS: String(Number.MAX_SAFE_INTEGER),
 };
 

@@ -1,3 +1,4 @@
+import { env } from "cloudflare:workers";
 import { asQuireError, QuireError } from "../../../core/errors.ts";
 import { limits } from "../../../core/limits/index.ts";
 import { DAY, SECOND } from "../../../core/limits/units.ts";
@@ -118,7 +119,8 @@ export class RunHost {
     if (!run) return undefined;
     run.execution = undefined;
     const endedAt = Date.parse(run.transcript.run.endedAt ?? run.transcript.run.startedAt);
-    const { uploadRetentionMs, runRetentionMs } = limits.tools;
+    const { uploadRetentionMs } = limits.tools;
+    const runRetentionMs = keptDays() * DAY;
     if (Date.now() < endedAt + uploadRetentionMs) return endedAt + uploadRetentionMs;
     await deleteUploads(run.scope, run.transcript.run);
     if (Date.now() < endedAt + runRetentionMs) return endedAt + runRetentionMs;
@@ -129,8 +131,12 @@ export class RunHost {
 
   async #admit(caller: Caller): Promise<{ run: Run; site: Site }> {
     const run = await this.#starts.add(async () => this.#run);
-    const days = limits.tools.runRetentionMs / DAY;
-    if (!run) throw new QuireError("NOT_FOUND", `There is no such run. A run's page is kept for ${days} days.`);
+    if (!run) throw new QuireError("NOT_FOUND", `There is no such run. A run's page is kept for ${keptDays()} days.`);
     return { run, site: await run.admit(caller) };
   }
+}
+
+function keptDays(): number {
+  const set = Number(env.QUIRE_TOOL_KEEP_DAYS);
+  return set > 0 ? set : limits.tools.runRetentionMs / DAY;
 }
