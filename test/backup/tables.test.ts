@@ -17,10 +17,10 @@ test("every table is backed up or listed as transient in core/backup/tables.ts",
 test("whatever seals a secret is known to the backup", () => {
   const sealers = globSync("{core,workers,durable-objects,sdk}/**/*.{ts,tsx}", { cwd: ROOT })
     .filter((file) => !/^core\/(backup\/|secrets\.ts)/.test(file))
-    .filter((file) => /\bseal\(/.test(readFileSync(join(ROOT, file), "utf8")));
+    .filter((file) => /\bseal(Object)?\(/.test(readFileSync(join(ROOT, file), "utf8")));
   // A new one that stores what it seals needs `secrets` in core/backup/tables.ts, and a sample in furnish().
   expect(sealers.sort()).toEqual([
-    "core/functions/environment.ts",
+    "core/functions/functions.ts",
     "core/functions/reruns.ts",
     "core/records/secrets.ts",
     "core/triggers/metadata.ts",
