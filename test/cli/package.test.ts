@@ -1,4 +1,4 @@
-import { cpSync, readdirSync, readFileSync, rmSync, symlinkSync } from "node:fs";
+import { cpSync, readdirSync, readFileSync, renameSync, rmSync, symlinkSync } from "node:fs";
 import { basename, join } from "node:path";
 import { expect, test } from "vitest";
 import { folderWith, quireCli, ROOT, Running, run, served } from "../support/cli.ts";
@@ -88,8 +88,15 @@ test.for([
     const outside = folderWith({ "package.json": { private: true } });
     await succeed(outside, "npm", "install", source);
     const cwd = join(folderWith(), "my-app");
-    await succeed(outside, "npx", "--no", "quire", "init", cwd);
-    if (pack === tarball) await expectInitWithoutRecord(outside);
+    if (pack === tarball) {
+      await succeed(outside, "npx", "--no", "quire", "init", cwd);
+      await expectInitWithoutRecord(outside);
+    } else {
+      await succeed(outside, "npx", "--no", "quire", "init", cwd, "--no-install");
+      // npm takes a minute to build from git. Given what it has just built, it adds only what the project lacks.
+      renameSync(join(outside, "node_modules"), join(cwd, "node_modules"));
+      await succeed(cwd, "npm", "install");
+    }
     rmSync(outside, { recursive: true });
 
     expect(JSON.parse(readFileSync(join(cwd, "package.json"), "utf8")).dependencies.quire).toContain(source);
