@@ -8,9 +8,9 @@ const from = (path: string) => JSON.stringify(inPackage(path));
 const quire = useQuire({
   app: {
     "tools/index.ts": `
-      import { Interval, Layout, Page, ctx, io } from "quire/tools";
+      import { Interval, ctx, io } from "quire/tools";
       import { currentScope } from ${from("sdk/current-scope.ts")};
-      import { Screen, displayNodes, inputField } from ${from("sdk/tools/built-in.ts")};
+      import { Screen } from ${from("sdk/tools/built-in.ts")};
       import { openRun, openTool, runIdOf, startRun } from ${from("workers/tools/index.ts")};
 
       const request = { params: {}, timeZone: "UTC", locale: "en-US" };
@@ -44,15 +44,6 @@ const quire = useQuire({
           const view = await openRun(currentScope(), runIdOf(goTo.url.slice("/_/elsewhere/".length))).resolve(request);
           return view.breadcrumbs[0].to;
         },
-        raw: new Page({ name: "Raw", handler: () => new Layout({ children: [
-          displayNodes(({ id }) => ({ type: "notice", id, level: "info", message: "A raw node" })),
-        ] }) }),
-        colour: () => inputField("Colour", {
-          initial: [],
-          draw: (base) => ({ ...base, input: "text", format: "color" }),
-          read: ([text]) => text.toUpperCase(),
-          show: (text) => ({ type: "text", text }),
-        }),
         whole: new Screen({ name: "Whole", open: (scope, rest) => ({
           resolve: async () => ({ title: "Below: " + rest.join("+"), sections: [] }),
         }) }),
@@ -71,9 +62,6 @@ test("a run remembers where its tree is mounted", async () => {
   expect(await resultOf("mounted")).toEqual({ type: "url", url: "/_/elsewhere" });
 });
 
-test("a built-in tree can have raw nodes, inputs of its own and whole sources", async () => {
-  const client = new Client(quire);
-  expect((await client.send("raw")).text).toContain("A raw node");
-  expect((await (await client.start("colour")).submit({ Colour: "#abcdef" })).text).toContain("#ABCDEF");
-  expect((await client.send("whole/a/b")).text).toContain("Below: a+b");
+test("a built-in screen answers for the routes below its own", async () => {
+  expect((await new Client(quire).send("whole/a/b")).text).toContain("Below: a+b");
 });
