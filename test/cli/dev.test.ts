@@ -1,3 +1,4 @@
+import { once } from "node:events";
 import { readdirSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
@@ -24,6 +25,8 @@ test("npm start serves the example app, prints the way in, and leaves nothing ru
   }
 
   dev.child.kill("SIGTERM");
+  await once(dev.child, "exit");
+  await expect(fetch(`${dev.url}/_/health`)).rejects.toThrow();
   await expect.poll(() => dev.isAlive, { timeout: 20_000 }).toBe(false);
 });
 
